@@ -1,0 +1,52 @@
+import { readdirSync, rmSync } from "node:fs";
+import path from "node:path";
+import { buildKernels } from "./build-kernels.js";
+import { buildPrisma } from "./build-prisma.js";
+import { inRoot, root, runNode, step } from "./steps.js";
+
+const SHARED_INPUTS = ["core", "server", "examples", "package.json", "package-lock.json", "tsconfig.json"];
+
+/** Every `server/**\/*-worker.ts` becomes `dist/*-worker.js`, beside `dist/cli.js`. */
+async function bundleServer() {
+  const { build } = await import("esbuild");
+  const workers = readdirSync(inRoot("server"), { recursive: true }).filter((file) => file.endsWith("-worker.ts"));
+  rmSync(inRoot("dist"), { recursive: true, force: true });
+  await build({
+    absWorkingDir: root,
+    entryPoints: ["cli/cli.ts", ...workers].map((file) => ({
+      in: inRoot("server", file),
+      out: path.basename(file, ".ts"),
+    })),
+    outdir: "dist",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    packages: "external",
+    logLevel: "warning",
+  });
+}
+
+export async function buildCommandLine() {
+  await buildKernels();
+  await buildPrisma();
+  await step({
+    name: "server",
+    title: "Building the server",
+    inputs: [...SHARED_INPUTS, "scripts/build-steps.js"],
+    outputs: ["dist/cli.js"],
+    action: bundleServer,
+  });
+}
+
+export async function buildAll() {
+  await buildCommandLine();
+  await step({
+    name: "app",
+    title: "Building the editor",
+    inputs: [...SHARED_INPUTS, "app", "public", "next.config.js"],
+    outputs: [".next/BUILD_ID"],
+    action: () => runNode("node_modules/next/dist/bin/next", ["build"], { NEXT_TELEMETRY_DISABLED: "1" }),
+  });
+}

@@ -1,0 +1,21 @@
+import { defineConfig } from "vitest/config";
+
+const project = (name, test) => ({ extends: true, test: { name, ...test } });
+
+export default defineConfig({
+  resolve: { alias: { "@": import.meta.dirname } },
+  test: {
+    setupFiles: ["tests/support/setup.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      project("unit", { include: ["tests/**/*.test.ts"], exclude: ["tests/{browser,cluster,external}/**"] }),
+      // Software WebGL takes every core, so browser files run alone and one at a time.
+      project("browser", { include: ["tests/browser/**/*.test.ts"], maxWorkers: 1, sequence: { groupOrder: 1 } }),
+      // Needs PostgreSQL, Redis and nginx on the machine.
+      project("cluster", { include: ["tests/cluster/**/*.test.ts"], maxWorkers: 1, sequence: { groupOrder: 2 } }),
+      // Needs GDAL or third-party data that the repository does not hold.
+      project("external", { include: ["tests/external/**/*.test.ts"], sequence: { groupOrder: 3 } }),
+    ],
+  },
+});
