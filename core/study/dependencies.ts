@@ -1,0 +1,40 @@
+import { lookup } from "./lookup";
+import { COLLECTIONS } from "./schema/study";
+import type { CollectionName, EntityRef, Scenario, Study } from "./types";
+
+/** Per collection, the ids that a scenario's results depend on, whether or not they exist. */
+type Dependencies = Partial<Record<CollectionName, readonly string[] | "all">>;
+
+function dependenciesOf(study: Study, scenario: Scenario): Dependencies {
+  switch (scenario.kind) {
+    case "thermal":
+      return { fires: scenario.fires, walls: "all", receptors: "all" };
+    case "smoke":
+      return { fires: scenario.fires, weathers: scenario.weathers, substances: "all", receptors: "all" };
+    case "release": {
+      const substances = Object.keys(lookup(study.releases, scenario.release)?.massFractions ?? {});
+      return { releases: [scenario.release], weathers: scenario.weathers, substances, receptors: "all" };
+    }
+  }
+}
+
+export function scenarioUses(study: Study, scenarioId: string, { collection, id }: EntityRef): boolean {
+  if (collection === "scenarios") return id === scenarioId;
+  const scenario = lookup(study.scenarios, scenarioId);
+  const ids = scenario && dependenciesOf(study, scenario)[collection];
+  return ids === "all" || (ids?.includes(id) ?? false);
+}
+
+/** The least study that gives the same results for one scenario: what workers are sent, and results are cached by. */
+export function sliceForScenario(study: Study, scenarioId: string): Study {
+  const collections = COLLECTIONS.map((collection) => {
+    const used = Object.entries(study[collection]).filter(([id]) =>
+      scenarioUses(study, scenarioId, { collection, id }),
+    );
+    return [collection, Object.fromEntries(used)];
+  });
+  const { format, version, site, risk } = study;
+  const slice: Study = { format, version, title: "", site, risk, prose: {}, ...Object.fromEntries(collections) };
+  // Fires that do not burn may still be reached by a domino effect.
+  return lookup(study.scenarios, scenarioId)?.kind === "thermal" ? { ...slice, fires: study.fires } : slice;
+}

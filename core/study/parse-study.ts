@@ -1,0 +1,64 @@
+import { localize, translator } from "@/core/i18n/translate";
+import { UserError } from "@/core/i18n/user-error";
+import { decodeUnicode } from "@/core/text/decode-unicode";
+import { repeatedJsonKey } from "@/core/text/repeated-json-key";
+import { studyMessages } from "./messages";
+import { valueAt } from "./plain-data";
+import { check, type Problem } from "./problems";
+import { STUDY_LIMITS } from "./schema/primitives";
+import { FORMAT_VERSION, studySchema } from "./schema/study";
+import type { Study, StudyFile } from "./types";
+
+const PROBLEMS_SHOWN = 12;
+
+function refusal(problems: Problem[]): UserError {
+  return new UserError(
+    localize((language) => {
+      const t = translator(studyMessages, language);
+      const lines = problems
+        .slice(0, PROBLEMS_SHOWN)
+        .map(({ path, reason }) => t("problem", { path: path.join(".") || "(study)", reason: reason[language] }));
+      if (problems.length > PROBLEMS_SHOWN) lines.push(t("moreProblems", { count: problems.length - PROBLEMS_SHOWN }));
+      return [t("refused"), ...lines].join("\n  ");
+    }),
+  );
+}
+
+/** Checks a whole study and fills in its defaults. Throws a UserError that names each faulty field. */
+export function parseStudy(input: unknown): Study {
+  const version = valueAt(input, ["version"]);
+  if (typeof version === "number" && version > FORMAT_VERSION) {
+    throw new UserError(studyMessages.newerVersion, { found: version, known: FORMAT_VERSION });
+  }
+  const checked = check(studySchema, input);
+  if (checked.problems) throw refusal(checked.problems);
+  return checked.value;
+}
+
+export function refuseOversizedStudy(byteCount: number): void {
+  if (byteCount > STUDY_LIMITS.fileBytes) {
+    throw new UserError(studyMessages.tooLarge, { limit: STUDY_LIMITS.fileBytes / 2 ** 20 });
+  }
+}
+
+function parseJson(bytes: Uint8Array): unknown {
+  const text = decodeUnicode(bytes);
+  if (text === undefined) throw new UserError(studyMessages.notUnicode);
+  if (!text.trim()) throw new UserError(studyMessages.empty);
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    throw new UserError(studyMessages.notJson, { reason: (error as Error).message });
+  }
+  const repeated = repeatedJsonKey(text);
+  if (repeated) throw new UserError(studyMessages.repeatedKey, { path: repeated.join(".") });
+  return json;
+}
+
+/** The one reader of study files, from a disk, an upload or a drop. */
+export function readStudyFile(bytes: Uint8Array): { file: StudyFile; study: Study } {
+  refuseOversizedStudy(bytes.length);
+  const json = parseJson(bytes);
+  return { study: parseStudy(json), file: json as StudyFile };
+}

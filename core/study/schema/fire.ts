@@ -1,0 +1,39 @@
+import { z } from "zod";
+import { height, keyedById, name, nonNegative, path, point, polygon, positive, STUDY_LIMITS, text } from "./primitives";
+
+const emissivePower = positive("kW/m²", 10_000);
+const flameHeight = positive("m", STUDY_LIMITS.height);
+
+export const footprint = z.union([
+  z.strictObject({ polygon }),
+  z.strictObject({ circle: z.strictObject({ centre: point, diameter: positive("m", 10_000) }) }),
+]);
+
+export const inventoryRow = z.strictObject({
+  name,
+  formula: text.optional(),
+  mass: nonNegative("t", 1e9),
+  burningRate: positive("kg/m²/s", 100),
+  heatOfCombustion: nonNegative("MJ/kg", 1000).optional(),
+});
+
+export const fire = z.strictObject({
+  name,
+  footprint,
+  inventory: keyedById(inventoryRow).optional(),
+  occupancy: z.number().positive().max(1).default(1),
+  baseHeight: height.default(0),
+  diameterRule: z.enum(["split", "width", "hydraulic"]).default("split"),
+  flameHeight: z.union([z.literal("thomas"), flameHeight]).default("thomas"),
+  maxFlameHeight: flameHeight.optional(),
+  emissivePower: z
+    .union([
+      emissivePower,
+      z.literal("mudan"),
+      z.strictObject({ temperature: positive("K", 5000), emissivity: z.number().positive().max(1) }),
+    ])
+    .default(30),
+  minEmissivePower: nonNegative("kW/m²", 10_000).optional(),
+});
+
+export const wall = z.strictObject({ name, path, height });

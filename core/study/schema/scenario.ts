@@ -1,0 +1,54 @@
+import { z } from "zod";
+import { fraction, height, id, idList, name, nonNegative, positive } from "./primitives";
+
+const common = {
+  name,
+  kinetics: z.enum(["fast", "slow"]).default("fast"),
+  /** Used where the cause tree gives no frequency. */
+  probabilityClass: z.enum(["A", "B", "C", "D", "E"]).optional(),
+};
+
+const toxic = {
+  weathers: idList,
+  targetHeight: height.default(1.5),
+  /** Between two tabulated durations: BP4 or BP3. */
+  betweenDurations: z.enum(["interpolate", "next-longer"]).default("interpolate"),
+};
+
+export const thermalScenario = z.strictObject({
+  kind: z.literal("thermal"),
+  ...common,
+  fires: idList,
+  collapsedWalls: idList.default([]),
+  targetHeight: height.default(1.8),
+  humidity: positive("%", 100).default(70),
+  targetFacing: z.enum(["max", "vertical", "horizontal"]).default("max"),
+  transmissivity: z.enum(["nearest", "centre", "none"]).default("nearest"),
+});
+
+export const smokeScenario = z.strictObject({
+  kind: z.literal("smoke"),
+  ...common,
+  ...toxic,
+  fires: idList,
+  exposureMinutes: positive("min", 100_000).default(60),
+  /** The share of the footprints that burns: less than all at a fire's start and end. */
+  burningShare: z.number().positive().max(1).default(1),
+  convectiveShare: z.number().positive().max(1).default(0.6),
+  nitrogenToHcn: fraction.default(0.2),
+  nitrogenToNo2: fraction.default(0.2),
+  coToCo2: nonNegative("mol/mol", 100).default(0.1),
+});
+
+export const releaseScenario = z.strictObject({
+  kind: z.literal("release"),
+  ...common,
+  ...toxic,
+  release: id,
+  averagingSeconds: positive("s", 1e6).optional(),
+  method: z.enum(["concentration", "dose"]).optional(),
+  /** The threshold dose among those of the table: BP11 or BP12. */
+  thresholdDose: z.enum(["least", "mean"]).default("least"),
+});
+
+export const scenario = z.discriminatedUnion("kind", [thermalScenario, smokeScenario, releaseScenario]);
