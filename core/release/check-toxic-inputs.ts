@@ -1,0 +1,5 @@
+// PLACEHOLDER
+import type { Finding } from "@/core/solve/findings";
+import type { Study } from "@/core/study/types";
+
+export const checkToxicInputs = (_study: Study): Finding[] => [];

@@ -1,0 +1,44 @@
+import { checkFires } from "@/core/fire/check-fires";
+import { checkToxicInputs } from "@/core/release/check-toxic-inputs";
+import { checkRisk } from "@/core/risk/check-risk";
+import type { Study } from "@/core/study/types";
+import {
+  assembleSolution,
+  failedScenario,
+  mergeFindings,
+  stoppedByFaults,
+  type StudyChecks,
+} from "./assemble-solution";
+import type { Finding } from "./findings";
+import type { ScenarioSolution, Solution } from "./results";
+import { kindOf } from "./scenario-kinds";
+
+/** Never throws: a failure comes back as error findings and no result. */
+export function solveScenario(study: Study, scenario: string): ScenarioSolution {
+  try {
+    const { result, zones, findings } = kindOf(study, scenario).solve(study, scenario);
+    return { result, zones, findings: findings.map((finding) => ({ ...finding, scenario })) };
+  } catch (error) {
+    return failedScenario(study, scenario, error);
+  }
+}
+
+export function checkStudy(study: Study, faults: Finding[]): StudyChecks {
+  const { fires, findings } = checkFires(study);
+  return { fires, findings: [...faults, ...findings, ...checkToxicInputs(study)] };
+}
+
+/** Adds the findings that need every zone at once. */
+export function completeSolution(study: Study, solution: Solution): Solution {
+  const findings = mergeFindings([...solution.results.findings, ...checkRisk(study, solution.zones)]);
+  return { ...solution, results: { ...solution.results, findings } };
+}
+
+/** Solves everything on the calling thread. `faults` are those of `salvageStudy`. */
+export function solveStudy(study: Study, faults: Finding[] = []): Solution {
+  const scenarios = Object.keys(study.scenarios).map((id) => [
+    id,
+    stoppedByFaults(study, id, faults) ?? solveScenario(study, id),
+  ]);
+  return completeSolution(study, assembleSolution(checkStudy(study, faults), Object.fromEntries(scenarios)));
+}

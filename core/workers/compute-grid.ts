@@ -1,0 +1,52 @@
+import type { FieldRequest, FieldScale, Grid, GridSpec } from "@/core/solve/field";
+import { sliceForScenario } from "@/core/study/dependencies";
+import { lookup } from "@/core/study/lookup";
+import type { Study } from "@/core/study/types";
+import type { SolverPool } from "./solver-pool";
+import type { FieldJob } from "./tasks";
+
+/** Small enough that stale work ends within a few milliseconds, large enough to hide the cost of a message. */
+const CELLS_PER_TILE = 32_768;
+const ROWS_PER_SHARED_BAND = 32;
+
+export interface FieldGrid extends Grid {
+  scale: FieldScale;
+}
+
+export function fieldJob(wholeStudy: Study, request: FieldRequest): FieldJob {
+  const slice = sliceForScenario(wholeStudy, request.scenario);
+  // An unknown scenario keeps the others in sight, for the message that lists them.
+  const study = lookup(slice.scenarios, request.scenario) ? { ...slice, receptors: {} } : wholeStudy;
+  return { key: JSON.stringify([study, request]), study, request };
+}
+
+/** Spreads a grid over the pool, tile by tile. Rejects with the signal's reason once it is aborted. */
+export async function computeGrid(
+  pool: SolverPool,
+  job: FieldJob,
+  grid: GridSpec,
+  signal?: AbortSignal,
+): Promise<FieldGrid> {
+  const values = new Float32Array(grid.columns * grid.rows);
+  const rowsPerTile = Math.max(1, Math.floor(CELLS_PER_TILE / grid.columns));
+  const tiles = Array.from({ length: Math.ceil(grid.rows / rowsPerTile) }, async (_, index) => {
+    const firstRow = index * rowsPerTile;
+    const rowCount = Math.min(rowsPerTile, grid.rows - firstRow);
+    const tile = await pool.run("fillTile", [job, grid, firstRow, rowCount], { signal });
+    values.set(tile.values, firstRow * grid.columns);
+    return tile.scale;
+  });
+  const [scale] = await Promise.all(tiles);
+  return { ...grid, values, scale: scale! };
+}
+
+/** Where threads share memory, they write straight into `values`, which must lie on a SharedArrayBuffer. */
+export async function computeSharedGrid(
+  pool: SolverPool,
+  job: FieldJob,
+  grid: GridSpec,
+  values: Float32Array,
+): Promise<void> {
+  const shared = { values, nextBand: new Int32Array(new SharedArrayBuffer(4)), rowsPerBand: ROWS_PER_SHARED_BAND };
+  await Promise.all(Array.from({ length: pool.size }, () => pool.run("fillSharedGrid", [job, grid, shared])));
+}

@@ -1,0 +1,117 @@
+import { wrap, type Endpoint, type Remote } from "comlink";
+import { carryErrorsAcrossThreads } from "./error-transfer";
+import type { SolverTasks } from "./tasks";
+
+export type TaskName = keyof SolverTasks;
+export type TaskArguments<Name extends TaskName> = Parameters<SolverTasks[Name]>;
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<SolverTasks[Name]>>;
+
+/** Starts a web worker or a worker thread that exposes `solverTasks`. */
+export type SpawnWorker = (onCrash: (reason: string) => void) => { endpoint: Endpoint; terminate(): void };
+
+export interface TaskOptions {
+  /** Drops the task if it has not started, and its result if it has. */
+  signal?: AbortSignal;
+  /** A long task, which waits for the others and leaves a worker free for the heatmap. */
+  background?: boolean;
+}
+
+export class WorkerCrash extends Error {
+  override name = "WorkerCrash";
+}
+
+interface Task extends TaskOptions {
+  name: TaskName;
+  args: unknown[];
+  retried: boolean;
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
+}
+
+interface Slot {
+  remote: Remote<Record<TaskName, (...args: unknown[]) => unknown>>;
+  terminate(): void;
+  task?: Task;
+}
+
+/** Runs solver tasks on up to `size` workers, started as they are needed and replaced when they crash. */
+export class SolverPool {
+  private slots: Slot[] = [];
+  private queue: Task[] = [];
+
+  constructor(
+    private readonly spawn: SpawnWorker,
+    readonly size: number,
+    private readonly onCrash?: (reason: string) => void,
+  ) {
+    carryErrorsAcrossThreads();
+  }
+
+  run<Name extends TaskName>(
+    name: Name,
+    args: TaskArguments<Name>,
+    options: TaskOptions = {},
+  ): Promise<TaskResult<Name>> {
+    return new Promise((resolve, reject) => {
+      this.queue.push({ ...options, name, args, retried: false, resolve: resolve as Task["resolve"], reject });
+      this.dispatch();
+    });
+  }
+
+  close(): void {
+    const unfinished = [...this.queue, ...this.slots.flatMap(({ task }) => task ?? [])];
+    for (const slot of this.slots.splice(0)) slot.terminate();
+    this.queue = [];
+    for (const task of unfinished) task.reject(new WorkerCrash("the solver was closed"));
+  }
+
+  private dispatch(): void {
+    for (const task of this.queue) if (task.signal?.aborted) task.reject(task.signal.reason);
+    this.queue = this.queue.filter((task) => !task.signal?.aborted);
+    for (let task = this.nextTask(); task; task = this.nextTask()) {
+      const slot = this.slots.find((candidate) => !candidate.task) ?? this.addSlot();
+      if (!slot) return;
+      this.queue.splice(this.queue.indexOf(task), 1);
+      this.start(slot, task);
+    }
+  }
+
+  private nextTask(): Task | undefined {
+    const inBackground = this.slots.filter(({ task }) => task?.background).length;
+    const mayStartLong = inBackground < Math.max(1, this.size - 1);
+    return this.queue.find((task) => !task.background) ?? (mayStartLong ? this.queue[0] : undefined);
+  }
+
+  private addSlot(): Slot | undefined {
+    if (this.slots.length >= this.size) return undefined;
+    const { endpoint, terminate } = this.spawn((reason) => this.replace(slot, reason));
+    const slot: Slot = { remote: wrap(endpoint), terminate };
+    this.slots.push(slot);
+    return slot;
+  }
+
+  private start(slot: Slot, task: Task): void {
+    slot.task = task;
+    const finish = (settle: () => void) => {
+      slot.task = undefined;
+      if (task.signal?.aborted) task.reject(task.signal.reason);
+      else settle();
+      this.dispatch();
+    };
+    slot.remote[task.name](...task.args).then(
+      (result) => finish(() => task.resolve(result)),
+      (error) => finish(() => task.reject(error)),
+    );
+  }
+
+  /** The task gets one more try: it may have been the crash's victim rather than its cause. */
+  private replace(slot: Slot, reason: string): void {
+    if (!this.slots.includes(slot)) return;
+    this.slots = this.slots.filter((other) => other !== slot);
+    slot.terminate();
+    if (slot.task?.retried) slot.task.reject(new WorkerCrash(reason));
+    else if (slot.task) this.queue.unshift({ ...slot.task, retried: true });
+    this.onCrash?.(reason);
+    this.dispatch();
+  }
+}

@@ -1,0 +1,66 @@
+import { transfer } from "comlink";
+import type { Language } from "@/core/i18n/translate";
+import { toxicTasks } from "@/core/release/toxic-tasks";
+import type { Field, FieldRequest, FieldScale, GridSpec } from "@/core/solve/field";
+import { kindOf } from "@/core/solve/scenario-kinds";
+import { checkStudy, solveScenario } from "@/core/solve/solve-study";
+import { riskTasks } from "@/core/risk/risk-tasks";
+import { checkRisk } from "@/core/risk/check-risk";
+import type { Study } from "@/core/study/types";
+import { thermalTasks } from "@/core/thermal/thermal-tasks";
+
+/** A field to evaluate. Jobs with the same key are the same job, so a worker builds its field once. */
+export interface FieldJob {
+  key: string;
+  study: Study;
+  request: FieldRequest;
+}
+
+/** A grid that several threads fill in place, each taking the next band of rows from the counter. */
+export interface SharedGrid {
+  values: Float32Array;
+  nextBand: Int32Array;
+  rowsPerBand: number;
+}
+
+let current: { key: string; field: Field } | undefined;
+
+function fieldOf({ key, study, request }: FieldJob): Field {
+  if (current?.key !== key) current = { key, field: kindOf(study, request.scenario).field(study, request) };
+  return current.field;
+}
+
+/** Everything that a solver worker can be asked, in the browser and in Node alike. */
+export const solverTasks = {
+  ...thermalTasks,
+  ...toxicTasks,
+  ...riskTasks,
+  checkStudy,
+  checkRisk,
+  solveScenario,
+  explainScenario: (study: Study, id: string, language: Language) => kindOf(study, id).explain(study, id, language),
+  scenarioCharts: (study: Study, request: FieldRequest, language: Language) =>
+    kindOf(study, request.scenario).charts(study, request, language),
+  fieldValue: (job: FieldJob, x: number, y: number) => fieldOf(job).valueAt(x, y),
+
+  fillTile(
+    job: FieldJob,
+    grid: GridSpec,
+    firstRow: number,
+    rowCount: number,
+  ): { values: Float32Array; scale: FieldScale } {
+    const field = fieldOf(job);
+    const values = new Float32Array(grid.columns * rowCount);
+    field.fillRows(grid, firstRow, rowCount, values);
+    return transfer({ values, scale: field.scale }, [values.buffer]);
+  },
+
+  fillSharedGrid(job: FieldJob, grid: GridSpec, { values, nextBand, rowsPerBand }: SharedGrid): void {
+    const field = fieldOf(job);
+    for (let row; (row = Atomics.add(nextBand, 0, 1) * rowsPerBand) < grid.rows;) {
+      field.fillRows(grid, row, Math.min(rowsPerBand, grid.rows - row), values.subarray(row * grid.columns));
+    }
+  },
+};
+
+export type SolverTasks = typeof solverTasks;

@@ -1,0 +1,78 @@
+import { availableParallelism } from "node:os";
+import type { Command } from "commander";
+import type { Bounds } from "@/core/geometry/types";
+import type { GridSpec } from "@/core/solve/field";
+import { lookup } from "@/core/study/lookup";
+import type { Study } from "@/core/study/types";
+import { computeSharedGrid, fieldJob } from "@/core/workers/compute-grid";
+import { createThreadPool } from "../../solver/thread-pool";
+import { boundsArgument, wholeNumber } from "../arguments";
+import { loadStudy, refusal, writeOutput } from "../files";
+
+const MAX_SIZE = 8192;
+const MAX_THREADS = 64;
+const WARM_UP_SIZE = 512;
+const WARM_UP_RUNS = 3;
+
+interface GridOptions {
+  scenario: string;
+  weather?: string;
+  size: number;
+  bounds: Bounds;
+  threads: number;
+  repeat: number;
+  out: string;
+}
+
+function checkChoice(study: Study, { scenario: id, weather }: GridOptions): void {
+  const scenario = lookup(study.scenarios, id);
+  if (!scenario)
+    throw refusal(`--scenario ${id} is not in the study, which has: ${Object.keys(study.scenarios).join(", ")}.`);
+  if (weather === undefined || !("weathers" in scenario) || scenario.weathers.includes(weather)) return;
+  throw refusal(`--weather ${weather} is not in scenario ${id}, which has: ${scenario.weathers.join(", ")}.`);
+}
+
+async function writeGrid(file: string, options: GridOptions): Promise<void> {
+  const { study } = await loadStudy(file);
+  checkChoice(study, options);
+  const { scenario, weather, size, bounds } = options;
+  const values = new Float32Array(new SharedArrayBuffer(size * size * Float32Array.BYTES_PER_ELEMENT));
+  const pool = createThreadPool(options.threads);
+  let runs = 0;
+  const timeSolve = async (side: number) => {
+    const grid: GridSpec = { bounds, columns: side, rows: side };
+    const start = performance.now();
+    // A new key each time makes every worker build its field again: nothing timed is cached.
+    await computeSharedGrid(pool, { ...fieldJob(study, { scenario, weather }), key: String(runs++) }, grid, values);
+    return performance.now() - start;
+  };
+  const solveMs: number[] = [];
+  try {
+    while (runs < WARM_UP_RUNS) await timeSolve(Math.min(size, WARM_UP_SIZE));
+    while (solveMs.length < options.repeat) solveMs.push(await timeSolve(size));
+  } finally {
+    pool.close();
+  }
+  await writeOutput(options.out, new Uint8Array(values.buffer));
+  console.log(JSON.stringify({ solveMs }));
+}
+
+export function addGridCommand(program: Command): void {
+  program
+    .command("grid")
+    .description("write a scenario's flux or peak concentration as little-endian float32, rows from south to north")
+    .argument("<study>", "a study file")
+    .requiredOption("--scenario <id>", "the scenario")
+    .option("--weather <id>", "one of a toxic scenario's weathers (default: its first)")
+    .requiredOption("--size <n>", "cells along each side", wholeNumber(1, MAX_SIZE))
+    .requiredOption("--bounds <x0,y0,x1,y1>", "the area, in metres from the origin", boundsArgument)
+    .option(
+      "--threads <t>",
+      "worker threads",
+      wholeNumber(1, MAX_THREADS),
+      Math.min(availableParallelism(), MAX_THREADS),
+    )
+    .option("--repeat <r>", "how many times to solve and time it", wholeNumber(1, 10_000), 1)
+    .requiredOption("--out <file>", "where to write the values")
+    .action(writeGrid);
+}

@@ -1,0 +1,52 @@
+import type { Command } from "commander";
+import { formatDistance } from "@/core/i18n/numbers";
+import { distanceRows, type DistanceRow } from "@/core/solve/distance-rows";
+import type { StudyResults } from "@/core/solve/results";
+import { entityName } from "@/core/study/lookup";
+import type { Study } from "@/core/study/types";
+import { EXIT_ERROR_FINDING } from "../exit-codes";
+import { loadStudy } from "../files";
+import { printable, textTable } from "../text-table";
+
+const WITHOUT_DISTANCE = {
+  "not-reached": "not reached",
+  undetermined: "undetermined",
+  failed: "FAILED: see the errors",
+};
+
+function cellsOf(study: Study, row: DistanceRow): string[] {
+  const { scenario, weather, effect, threshold = "", status, distance, axisDistance, axisHeight, leavesSite } = row;
+  return [
+    entityName(study, { collection: "scenarios", id: scenario }),
+    weather ? entityName(study, { collection: "weathers", id: weather }) : "",
+    effect === "thermal" && threshold ? `${threshold} kW/m²` : threshold,
+    status === "reached" ? formatDistance(distance!, "en") : WITHOUT_DISTANCE[status],
+    axisDistance ? `${formatDistance(axisDistance, "en")}, ${Math.round(axisHeight ?? 0)} m up` : "",
+    leavesSite === null ? "" : leavesSite ? "yes" : "no",
+  ];
+}
+
+function summary(study: Study, results: StudyResults): string {
+  const header = ["Scenario", "Weather", "Threshold", "Distance", "On the axis", "Leaves site"];
+  const rows = distanceRows(study, results).map((row) => cellsOf(study, row));
+  const findings = results.findings.map(({ severity, code, subject, message }) =>
+    printable(`${severity} ${code} (${subject}): ${message}`),
+  );
+  const table = rows.length > 0 ? textTable([header, ...rows]) : "The study has no scenario.";
+  return [printable(study.title), table, findings.join("\n")].filter(Boolean).join("\n\n");
+}
+
+export function addRunCommand(program: Command): void {
+  program
+    .command("run")
+    .description("print a study's distances and findings")
+    .argument("<study>", "a study file")
+    .option("--json", "print every result, unrounded, as JSON")
+    .action(async (file: string, options: { json?: boolean }) => {
+      const { study } = await loadStudy(file);
+      const { solveStudy } = await import("@/core/solve/solve-study");
+      const { results } = solveStudy(study);
+      console.log(options.json ? JSON.stringify(results, null, 2) : summary(study, results));
+      if (results.findings.some(({ severity }) => severity === "error")) process.exitCode = EXIT_ERROR_FINDING;
+    });
+}

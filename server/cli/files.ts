@@ -1,0 +1,45 @@
+import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { UserError } from "@/core/i18n/user-error";
+import { readStudyFile, refuseOversizedStudy } from "@/core/study/parse-study";
+
+const REASONS: Record<string, string> = {
+  ENOENT: "no such file or folder",
+  EISDIR: "it is a folder",
+  ENOTDIR: "part of the path is not a folder",
+  EACCES: "permission denied",
+  ENOSPC: "the disk is full",
+};
+
+/** The command line speaks English. */
+export const refusal = (text: string): UserError => new UserError({ en: text, fr: text });
+
+function fileRefusal(verb: string, file: string, error: unknown): UserError {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return refusal(`Cannot ${verb} ${file}: ${REASONS[code] ?? message}.`);
+}
+
+/** `checkSize` throws for a file that is too large, before a byte of it is read. */
+export async function readInput(file: string, checkSize: (byteCount: number) => void): Promise<Uint8Array> {
+  try {
+    checkSize((await stat(file)).size);
+    return await readFile(file);
+  } catch (error) {
+    throw error instanceof UserError ? error : fileRefusal("read", file, error);
+  }
+}
+
+export const loadStudy = async (file: string) => readStudyFile(await readInput(file, refuseOversizedStudy));
+
+/** A failed write leaves any earlier file of that name as it was. */
+export async function writeOutput(file: string, content: Uint8Array | string): Promise<void> {
+  const existing = await stat(file).catch(() => undefined);
+  // A device or a pipe, such as /dev/stdout, must be written to and not replaced.
+  const draft = existing && !existing.isFile() ? file : `${file}.${process.pid}.part`;
+  try {
+    await writeFile(draft, content);
+    if (draft !== file) await rename(draft, file);
+  } catch (error) {
+    if (draft !== file) await rm(draft, { force: true }).catch(() => undefined);
+    throw fileRefusal("write", file, error);
+  }
+}

@@ -1,0 +1,8 @@
+import { parentPort } from "node:worker_threads";
+import { expose } from "comlink";
+import { carryErrorsAcrossThreads } from "@/core/workers/error-transfer";
+import { solverTasks } from "@/core/workers/tasks";
+import { threadEndpoint } from "./thread-endpoint";
+
+carryErrorsAcrossThreads();
+expose(solverTasks, threadEndpoint(parentPort!));
