@@ -1,0 +1,4 @@
+// PLACEHOLDER
+export function ImportButton() {
+  return null;
+}

@@ -1,0 +1,4 @@
+// PLACEHOLDER
+export function InventoryGrid(_props: { fireId: string }) {
+  return null;
+}

@@ -1,0 +1,4 @@
+// PLACEHOLDER
+export function PlanInspector(_props: { id: string }) {
+  return null;
+}

@@ -1,0 +1,4 @@
+// PLACEHOLDER
+export function CompareScenariosButton(_props: { id: string }) {
+  return null;
+}

@@ -1,0 +1,4 @@
+// PLACEHOLDER
+export function ProseField(_props: { proseKey: string; label: string }) {
+  return null;
+}

@@ -1,0 +1,4 @@
+// PLACEHOLDER
+export function NeighbourInspector(_props: { id: string }) {
+  return null;
+}

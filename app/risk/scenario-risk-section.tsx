@@ -1,0 +1,4 @@
+// PLACEHOLDER
+export function ScenarioRiskSection(_props: { id: string }) {
+  return null;
+}

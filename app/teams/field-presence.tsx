@@ -1,0 +1,4 @@
+// PLACEHOLDER
+export function FieldPresence(_props: { path: string }) {
+  return null;
+}

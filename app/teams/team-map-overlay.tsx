@@ -1,0 +1,4 @@
+// PLACEHOLDER
+export function TeamMapOverlay() {
+  return null;
+}

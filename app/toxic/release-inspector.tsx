@@ -1,0 +1,4 @@
+// PLACEHOLDER
+export function ReleaseInspector(_props: { id: string }) {
+  return null;
+}

@@ -1,0 +1,4 @@
+// PLACEHOLDER
+export function SubstanceInspector(_props: { id: string }) {
+  return null;
+}

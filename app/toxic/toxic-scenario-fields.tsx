@@ -1,0 +1,4 @@
+// PLACEHOLDER
+export function ToxicScenarioFields(_props: { id: string }) {
+  return null;
+}

@@ -1,0 +1,4 @@
+// PLACEHOLDER
+export function WeatherInspector(_props: { id: string }) {
+  return null;
+}
