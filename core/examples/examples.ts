@@ -1,0 +1,32 @@
+import ammonia from "@/examples/ammonia.json";
+import hangar from "@/examples/hangar.json";
+import tankFarm from "@/examples/tank-farm.json";
+import ammoniaFr from "@/examples/translations/ammonia.fr.json";
+import hangarFr from "@/examples/translations/hangar.fr.json";
+import tankFarmFr from "@/examples/translations/tank-farm.fr.json";
+import warehouseFr from "@/examples/translations/warehouse.fr.json";
+import warehouse from "@/examples/warehouse.json";
+import type { Language } from "@/core/i18n/translate";
+import { withEdits } from "@/core/study/edits/edit";
+import type { StudyFile } from "@/core/study/types";
+
+/** Each example in English, and its French texts by dotted path. */
+const EXAMPLES = {
+  warehouse: [warehouse, warehouseFr],
+  hangar: [hangar, hangarFr],
+  "tank-farm": [tankFarm, tankFarmFr],
+  ammonia: [ammonia, ammoniaFr],
+} satisfies Record<string, [unknown, Record<string, string>]>;
+
+export type ExampleId = keyof typeof EXAMPLES;
+export const EXAMPLE_IDS = Object.keys(EXAMPLES) as ExampleId[];
+export const isExampleId = (id: string): id is ExampleId => Object.hasOwn(EXAMPLES, id);
+
+export function exampleFile(id: ExampleId, language: Language): StudyFile {
+  const [english, french] = EXAMPLES[id];
+  const texts = language === "fr" ? Object.entries(french) : [];
+  return withEdits(
+    english as unknown as StudyFile,
+    texts.map(([path, value]) => ({ path: path.split("."), value })),
+  );
+}

@@ -1,0 +1,20 @@
+import { defineMessages } from "@/core/i18n/translate";
+
+export const exampleSummaries = defineMessages({
+  warehouse: {
+    en: "Three storage cells behind fire walls: thermal flux and smoke.",
+    fr: "Trois cellules de stockage et leurs murs coupe-feu : flux thermiques et fumées.",
+  },
+  hangar: {
+    en: "An open miscanthus store near a house, with its cause tree.",
+    fr: "Un stockage ouvert de miscanthus près d’une habitation, avec son arbre des causes.",
+  },
+  "tank-farm": {
+    en: "Raised tank fires, a bund fire and domino effects.",
+    fr: "Feux de bac, feu de cuvette et effets domino.",
+  },
+  ammonia: {
+    en: "A toxic cloud whose zones reach a village.",
+    fr: "Un nuage toxique dont les zones atteignent un village.",
+  },
+});

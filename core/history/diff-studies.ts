@@ -1,0 +1,41 @@
+import { deepEqual } from "fast-equals";
+import { isPlainObject, valueAt } from "@/core/study/plain-data";
+import type { Study, StudyPath } from "@/core/study/types";
+
+/** One value that differs. A side that lacks it is null. */
+export interface Change {
+  /** Dotted, such as `walls.north.height`. */
+  path: string;
+  before: unknown;
+  after: unknown;
+}
+
+/** Values that mean something only as a whole, although they are objects. */
+const WHOLE_FIELDS = ["footprint", "shape", "origin", "emissivePower"];
+
+function isWhole(path: StudyPath): boolean {
+  if (path[0] === "prose") return path.length === 2;
+  return WHOLE_FIELDS.includes(path.at(-1)!) && path.length === (path[0] === "site" ? 2 : 3);
+}
+
+function changesAt(path: StudyPath, before: unknown, after: unknown): Change[] {
+  // An inventory that appears or goes is told row by row.
+  if (path.length === 3 && path[2] === "inventory") [before, after] = [before ?? {}, after ?? {}];
+  if (deepEqual(before, after)) return [];
+  if (!isPlainObject(before) || !isPlainObject(after) || isWhole(path)) {
+    return [{ path: path.join("."), before: before ?? null, after: after ?? null }];
+  }
+  return Object.keys({ ...before, ...after }).flatMap((key) =>
+    changesAt([...path, key], valueAt(before, [key]), valueAt(after, [key])),
+  );
+}
+
+/** What differs between two studies' inputs. Defaults are filled in, so writing one out is no change. */
+export const diffStudies = (before: Study, after: Study): Change[] =>
+  changesAt([], { ...before, images: undefined }, { ...after, images: undefined });
+
+/** What differs between two scenarios of one study, as changes to the second. Their names are left out. */
+export function diffScenarios(study: Study, first: string, second: string): Change[] {
+  const settings = (id: string) => ({ ...study.scenarios[id], name: undefined });
+  return changesAt(["scenarios", second], settings(first), settings(second));
+}
