@@ -1,0 +1,52 @@
+import type { Backdrop } from "@/core/study/types";
+import type { ThemedColor } from "./colors";
+
+export interface FeatureStyle {
+  stroke: ThemedColor;
+  /** px */
+  width: number;
+  dash?: [dash: number, gap: number];
+  fill?: ThemedColor;
+  fillOpacity?: number;
+}
+
+const themed = (light: string, dark: string): ThemedColor => ({ light, dark });
+
+export const MAP_COLORS = {
+  ground: themed("#f6f6f3", "#15171c"),
+  /** Behind lines and labels, to lift them off the heatmap or a photograph. */
+  halo: themed("#ffffff", "#101116"),
+  ink: themed("#1f232b", "#eceef2"),
+  selection: themed("#2563eb", "#6ea8ff"),
+  /** The earlier of two versions. */
+  before: themed("#566072", "#a3adbf"),
+};
+
+const STYLES = {
+  boundary: { stroke: themed("#1f4e5f", "#8fd3e0"), width: 1.6, dash: [14, 5] },
+  /** A fire of the scenario that is shown. */
+  fire: { stroke: themed("#2b1045", "#fff3cf"), width: 1.2, fill: themed("#3d1466", "#fbe9a0"), fillOpacity: 0.9 },
+  idleFire: { stroke: themed("#697180", "#8b93a3"), width: 1.2, fill: themed("#ffffff", "#2a2e38"), fillOpacity: 0.45 },
+  wall: { stroke: themed("#11141a", "#ffffff"), width: 3.5 },
+  collapsedWall: { stroke: themed("#697180", "#8b93a3"), width: 2, dash: [3, 4] },
+  release: { stroke: MAP_COLORS.halo, width: 2, fill: themed("#6d28d9", "#c4a7ff"), fillOpacity: 1 },
+  receptor: { stroke: MAP_COLORS.halo, width: 2, fill: themed("#0f766e", "#5eead4"), fillOpacity: 1 },
+  neighbour: {
+    stroke: themed("#3f6c9e", "#86aede"),
+    width: 1.2,
+    fill: themed("#7ea6d4", "#4f79ab"),
+    fillOpacity: 0.22,
+  },
+} satisfies Record<string, FeatureStyle>;
+
+export type FeatureKind = keyof typeof STYLES;
+export const FEATURE_STYLES: Record<FeatureKind, FeatureStyle> = STYLES;
+
+/** `width` is that of a path; polygons have a hairline. */
+export const BACKDROP_STYLES: Record<Backdrop["style"], FeatureStyle> = {
+  line: { stroke: themed("#8b919c", "#666d7a"), width: 1 },
+  building: { stroke: themed("#bdbcb6", "#434854"), width: 1, fill: themed("#dddcd6", "#2c3039"), fillOpacity: 1 },
+  road: { stroke: themed("#d3d1c9", "#353a45"), width: 5, fill: themed("#e6e5df", "#242830"), fillOpacity: 1 },
+  water: { stroke: themed("#a9cde3", "#234258"), width: 4, fill: themed("#c9e1ef", "#1a3040"), fillOpacity: 1 },
+  vegetation: { stroke: themed("#cbdcc0", "#223428"), width: 2, fill: themed("#dfead6", "#1b2820"), fillOpacity: 1 },
+};

@@ -1,0 +1,72 @@
+import { toRgba, type Rgba, type Theme } from "./colors";
+
+/** Stops in rising position, from 0 to 1. */
+export type Ramp = readonly (readonly [position: number, color: string, opacity: number])[];
+
+/**
+ * Lightness moves one way only, away from the background, so the order reads with any colour vision.
+ * The hues follow matplotlib's magma and inferno (van der Walt and Smith, CC0).
+ */
+export const HEAT_RAMPS: Record<Theme, Ramp> = {
+  light: [
+    [0, "#fff3b8", 0],
+    [0.06, "#fff0ad", 0.12],
+    [0.18, "#fee08f", 0.6],
+    [0.32, "#fdb96f", 0.72],
+    [0.46, "#f8875c", 0.76],
+    [0.6, "#e25563", 0.79],
+    [0.74, "#b3367a", 0.82],
+    [0.87, "#7d2482", 0.85],
+    [1, "#45147a", 0.88],
+  ],
+  dark: [
+    [0, "#2c1160", 0],
+    [0.06, "#341268", 0.12],
+    [0.18, "#4d1678", 0.6],
+    [0.32, "#7c2177", 0.72],
+    [0.46, "#ae3064", 0.76],
+    [0.6, "#da4c44", 0.79],
+    [0.74, "#f47c20", 0.82],
+    [0.87, "#fbb726", 0.85],
+    [1, "#f8f19a", 0.88],
+  ],
+};
+
+/** For a difference: blue where the value fell, clear where it did not change, red where it rose. */
+export const DIVERGING_RAMPS: Record<Theme, Ramp> = {
+  light: [
+    [0, "#14508f", 0.88],
+    [0.25, "#5ba3d0", 0.75],
+    [0.48, "#d1e5f0", 0.1],
+    [0.5, "#f7f7f7", 0],
+    [0.52, "#fddbc7", 0.1],
+    [0.75, "#e58060", 0.75],
+    [1, "#a11228", 0.88],
+  ],
+  dark: [
+    [0, "#a8dcff", 0.88],
+    [0.25, "#3b86c4", 0.75],
+    [0.48, "#1c3552", 0.1],
+    [0.5, "#222222", 0],
+    [0.52, "#52241c", 0.1],
+    [0.75, "#cf5540", 0.75],
+    [1, "#ffc2a3", 0.88],
+  ],
+};
+
+/** The colour at a position from 0 to 1, not premultiplied. */
+export function rampColor(ramp: Ramp, position: number): Rgba {
+  const next = ramp.findIndex(([at], index) => index > 0 && at >= position);
+  const upper = next < 0 ? ramp.length - 1 : next;
+  const [from, fromColor, fromOpacity] = ramp[upper - 1]!;
+  const [to, toColor, toOpacity] = ramp[upper]!;
+  const share = Math.min(1, Math.max(0, (position - from) / (to - from)));
+  const end = toRgba(toColor, toOpacity);
+  return toRgba(fromColor, fromOpacity).map((start, at) => Math.round(start + (end[at]! - start) * share)) as Rgba;
+}
+
+export const RAMP_STEPS = 256;
+
+/** The ramp as RGBA bytes, for a texture or for colouring many cells. */
+export const rampTable = (ramp: Ramp): Uint8Array =>
+  Uint8Array.from(Array.from({ length: RAMP_STEPS }, (_, step) => rampColor(ramp, step / (RAMP_STEPS - 1))).flat());
