@@ -1,0 +1,117 @@
+import { defineMessages } from "@/core/i18n/translate";
+
+export const neighbourKindLabels = defineMessages({
+  dwelling: { en: "Dwelling", fr: "Habitation" },
+  "public-building": { en: "Public building (ERP)", fr: "Établissement recevant du public (ERP)" },
+  "high-rise": { en: "High-rise (IGH)", fr: "Immeuble de grande hauteur (IGH)" },
+  workplace: { en: "Workplace", fr: "Activité tierce" },
+  road: { en: "Road", fr: "Route" },
+  "major-road": { en: "Major road", fr: "Route à grande circulation" },
+  railway: { en: "Railway", fr: "Voie ferrée" },
+  waterway: { en: "Waterway", fr: "Voie d’eau" },
+  "open-land": { en: "Open land", fr: "Terrain non aménagé" },
+  "little-used-land": { en: "Little-used land", fr: "Terrain peu fréquenté" },
+});
+
+export const gravityLabels = defineMessages({
+  moderate: { en: "Moderate", fr: "Modéré" },
+  serious: { en: "Serious", fr: "Sérieux" },
+  important: { en: "Important", fr: "Important" },
+  catastrophic: { en: "Catastrophic", fr: "Catastrophique" },
+  disastrous: { en: "Disastrous", fr: "Désastreux" },
+});
+
+export const ratingLabels = defineMessages({
+  acceptable: { en: "Acceptable", fr: "Acceptable" },
+  MMR1: { en: "MMR rank 1", fr: "MMR rang 1" },
+  MMR2: { en: "MMR rank 2", fr: "MMR rang 2" },
+  NON: { en: "Unacceptable", fr: "NON" },
+});
+
+/** Why a head count may fall short. */
+export const gapLabels = defineMessages({
+  failed: {
+    en: "The scenario could not be calculated.",
+    fr: "Le scénario n’a pas pu être calculé.",
+  },
+  "no-boundary": {
+    en: "The site has no valid boundary, so nobody can be counted outside it.",
+    fr: "Le site n’a pas de limite valide : personne ne peut être compté à l’extérieur.",
+  },
+  "no-neighbours": {
+    en: "A zone leaves the site, and no neighbour is drawn.",
+    fr: "Une zone sort du site, et aucun enjeu voisin n’est dessiné.",
+  },
+  undetermined: {
+    en: "A level has no toxic threshold, so its zone is unknown.",
+    fr: "Un niveau d’effet n’a pas de seuil toxique : sa zone est inconnue.",
+  },
+  "open-zone": {
+    en: "A zone is still open at the model’s range of 10 km.",
+    fr: "Une zone n’est pas refermée à la portée du modèle (10 km).",
+  },
+  uncounted: {
+    en: "A neighbour that a zone can reach has no head count or traffic.",
+    fr: "Un enjeu qu’une zone peut atteindre n’a ni effectif ni trafic.",
+  },
+  "faulty-input": {
+    en: "A neighbour or a counting rate holds an invalid value.",
+    fr: "Un enjeu ou une règle de comptage porte une valeur invalide.",
+  },
+});
+
+export const riskMessages = defineMessages({
+  undetermined: { en: "Undetermined", fr: "Indéterminé" },
+  unknownCount: { en: "unknown", fr: "inconnu" },
+  atLeastGravity: { en: "{gravity} or worse", fr: "{gravity} au moins" },
+  notReached: { en: "not reached", fr: "non atteint" },
+  onSite: { en: "on site", fr: "dans le site" },
+  perYear: { en: "{value} /year", fr: "{value} /an" },
+  probability: { en: "p = {value}", fr: "p = {value}" },
+  and: { en: "AND", fr: "ET" },
+  or: { en: "OR", fr: "OU" },
+  unnamedCause: { en: "Unnamed event", fr: "Événement sans nom" },
+  gravity: { en: "Gravity", fr: "Gravité" },
+  probabilityClass: { en: "Probability class", fr: "Classe de probabilité" },
+  kinetics: { en: "Kinetics", fr: "Cinétique" },
+  fast: { en: "Fast", fr: "Rapide" },
+  slow: { en: "Slow", fr: "Lente" },
+  rating: { en: "Rating", fr: "Appréciation" },
+  scenario: { en: "Scenario", fr: "Scénario" },
+  neighbour: { en: "Neighbour", fr: "Enjeu" },
+  total: { en: "Total", fr: "Total" },
+  worstWind: { en: "Worst wind", fr: "Vent le plus défavorable" },
+  windFrom: { en: "{weather}, from {degrees}°", fr: "{weather}, du {degrees}°" },
+  noClass: { en: "No class", fr: "Sans classe" },
+  classFromTree: {
+    en: "{class} ({frequency}, from the cause tree)",
+    fr: "{class} ({frequency}, d’après l’arbre des causes)",
+  },
+  classChosen: { en: "{class} (chosen by judgement)", fr: "{class} (cotation qualitative)" },
+  mergedTitle: {
+    en: "Merged {effect, select, thermal {thermal} other {toxic}} zones, {classes, select, E {class E} other {classes A to D}}",
+    fr: "Enveloppe des effets {effect, select, thermal {thermiques} other {toxiques}}, {classes, select, E {classe E} other {classes A à D}}",
+  },
+  mergedIncomplete: {
+    en: "Incomplete: the zones of {names} are wholly or partly unknown.",
+    fr: "Enveloppe incomplète : les zones de {names} sont inconnues, en tout ou partie.",
+  },
+  uncheckedDefaults: {
+    en: "The default counting rates, class limits and matrix follow common practice and have not been checked against the official texts.",
+    fr: "Les règles de comptage, les bornes des classes et la grille proposées par défaut suivent l’usage et n’ont pas été vérifiées sur les textes officiels.",
+  },
+  peoplePerDwelling: { en: "People per dwelling", fr: "Personnes par logement" },
+  peoplePerRoadKm: {
+    en: "People per km of road, per 100 vehicles a day",
+    fr: "Personnes par km de route, pour 100 véhicules par jour",
+  },
+  peoplePerRailwayKm: {
+    en: "People per km of railway, per train a day",
+    fr: "Personnes par km de voie ferrée, par train quotidien",
+  },
+  peoplePerOpenHectare: { en: "People per hectare of open land", fr: "Personnes par hectare de terrain non aménagé" },
+  peoplePerLittleUsedHectare: {
+    en: "People per hectare of little-used land",
+    fr: "Personnes par hectare de terrain peu fréquenté",
+  },
+});
