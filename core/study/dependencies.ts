@@ -1,4 +1,5 @@
 import { lookup } from "./lookup";
+import { fire } from "./schema/fire";
 import { COLLECTIONS } from "./schema/study";
 import type { CollectionName, EntityRef, Scenario, Study } from "./types";
 
@@ -25,6 +26,8 @@ export function scenarioUses(study: Study, scenarioId: string, { collection, id 
   return ids === "all" || (ids?.includes(id) ?? false);
 }
 
+const UNLIT = fire.omit({ footprint: true }).parse({});
+
 /** The least study that gives the same results for one scenario: what workers are sent, and results are cached by. */
 export function sliceForScenario(study: Study, scenarioId: string): Study {
   const collections = COLLECTIONS.map((collection) => {
@@ -35,6 +38,8 @@ export function sliceForScenario(study: Study, scenarioId: string): Study {
   });
   const { format, version, site, risk } = study;
   const slice: Study = { format, version, title: "", site, risk, prose: {}, ...Object.fromEntries(collections) };
-  // Fires that do not burn may still be reached by a domino effect.
-  return lookup(study.scenarios, scenarioId)?.kind === "thermal" ? { ...slice, fires: study.fires } : slice;
+  if (lookup(study.scenarios, scenarioId)?.kind !== "thermal") return slice;
+  // A fire that does not burn matters only as a footprint that a domino effect may reach.
+  const targets = Object.entries(study.fires).map(([id, { name, footprint }]) => [id, { ...UNLIT, name, footprint }]);
+  return { ...slice, fires: { ...Object.fromEntries(targets), ...slice.fires } };
 }

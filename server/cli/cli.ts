@@ -9,6 +9,7 @@ import { addGridCommand } from "./commands/grid";
 import { addOperationsCommands } from "./commands/operations";
 import { addReportCommand } from "./commands/report";
 import { addRunCommand } from "./commands/run";
+import { addSchemaCommand } from "./commands/schema";
 import { addServeCommand } from "./commands/serve";
 import { addValidateCommand } from "./commands/validate";
 import { EXIT_ERROR_FINDING, EXIT_REFUSED } from "./exit-codes";
@@ -23,6 +24,7 @@ addDiffCommand(program);
 addExchangeCommands(program);
 addReportCommand(program);
 addValidateCommand(program);
+addSchemaCommand(program);
 addOperationsCommands(program);
 
 // A reader such as `head` may close the pipe early.

@@ -19,12 +19,15 @@ const inline = z.discriminatedUnion("type", [
   z.strictObject({ type: z.literal("hardBreak") }),
 ]);
 
-const paragraph = z.strictObject({ type: z.literal("paragraph"), content: z.array(inline).optional() });
+// An id makes the JSON Schema refer to a part, in place of repeating it at every depth.
+const inlines = z.array(inline).meta({ id: "proseInlines" });
+
+const paragraph = z.strictObject({ type: z.literal("paragraph"), content: inlines.optional() });
 
 const heading = z.strictObject({
   type: z.literal("heading"),
   attrs: z.strictObject({ level: z.int().min(1).max(MAX_HEADING_LEVEL) }),
-  content: z.array(inline).optional(),
+  content: inlines.optional(),
 });
 
 export type ProseInline = z.infer<typeof inline>;
@@ -50,7 +53,10 @@ export interface ProseDoc {
 function block(listsLeft: number): z.ZodType<ProseBlock, ProseBlock> {
   if (listsLeft === 0) return z.discriminatedUnion("type", [paragraph, heading]);
   const item = z.strictObject({ type: z.literal("listItem"), content: z.tuple([paragraph], block(listsLeft - 1)) });
-  const content = z.array(item).min(1);
+  const content = z
+    .array(item)
+    .min(1)
+    .meta({ id: `proseItems${listsLeft}` });
   const attrs = z.strictObject({ start: z.int().min(0).max(MAX_LIST_START) }).optional();
   return z.discriminatedUnion("type", [
     paragraph,

@@ -1,0 +1,33 @@
+import { describe, expect, it } from "vitest";
+import { EXAMPLE_IDS, exampleFile } from "@/core/examples/examples";
+import { diffStudies } from "@/core/history/diff-studies";
+import { solveStudy } from "@/core/solve/solve-study";
+import { documentToFile } from "@/core/study/document/read-document";
+import { fileToDocument } from "@/core/study/document/write-document";
+import { parseStudy } from "@/core/study/parse-study";
+
+const resultsOf = (id) => solveStudy(parseStudy(exampleFile(id, "en"))).results;
+
+describe.each(EXAMPLE_IDS)("the %s example", (id) => {
+  const [english, french] = [exampleFile(id, "en"), exampleFile(id, "fr")];
+
+  it("solves without an error", () => {
+    const { scenarios, findings } = resultsOf(id);
+    expect(Object.keys(scenarios)).toEqual(Object.keys(english.scenarios));
+    expect(findings.filter(({ severity }) => severity === "error")).toEqual([]);
+  });
+
+  it("differs between languages only by its texts", () => {
+    const paths = diffStudies(parseStudy(english), parseStudy(french)).map(({ path }) => path);
+    expect(paths).toContain("title");
+    expect(paths.filter((path) => !/^title$|^prose\.|\.name$/.test(path))).toEqual([]);
+  });
+
+  it("goes through a document unchanged", () => {
+    expect(documentToFile(fileToDocument(french))).toEqual(french);
+  });
+});
+
+it("brings the ammonia cloud to the village, 450 m away", () => {
+  expect(resultsOf("ammonia").scenarios["pipe-break"].weathers.F3.zones.SEI.distance).toBeGreaterThan(450);
+});

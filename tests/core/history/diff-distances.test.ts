@@ -1,0 +1,39 @@
+import { expect, it } from "vitest";
+import { diffDistances, resultChanges } from "@/core/history/diff-distances";
+
+const row = (distance, more = {}) => ({
+  scenario: "s",
+  effect: "thermal",
+  threshold: "3",
+  status: distance === null ? "not-reached" : "reached",
+  distance,
+  leavesSite: false,
+  ...more,
+});
+const failed = row(null, { threshold: undefined, status: "failed", leavesSite: null });
+const trends = (before, after) => diffDistances(before, after).map(({ trend }) => trend);
+
+it.each([
+  [[row(40)], [row(40.001)], []],
+  [[row(40)], [row(45)], ["grew"]],
+  [[row(null)], [row(0.5)], ["grew"]],
+  [[row(40)], [row(null)], ["shrank"]],
+  [[], [row(40)], ["added"]],
+  [[row(40)], [], ["removed"]],
+  [[row(40)], [failed], ["unknown"]],
+  [[failed], [failed], []],
+])("compares %j with %j", (before, after, expected) => {
+  expect(trends(before, after)).toEqual(expected);
+});
+
+it("calls out a zone that newly leaves the site, even at the same distance", () => {
+  expect(diffDistances([row(40)], [row(40, { leavesSite: true })])).toMatchObject([{ newlyLeavesSite: true }]);
+});
+
+it("never reports a failure as “not reached”", () => {
+  expect(resultChanges(diffDistances([row(40)], [failed]))[0]).toEqual({
+    path: "scenarios.s.zones.3.distance",
+    before: 40,
+    after: { failed: true },
+  });
+});

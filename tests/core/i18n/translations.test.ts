@@ -1,0 +1,64 @@
+import { IntlMessageFormat } from "intl-messageformat";
+import { describe, expect, it } from "vitest";
+import { chooseLanguage } from "@/app/i18n/choose-language";
+import { formatDistance, formatNumber } from "@/core/i18n/numbers";
+
+const modules = import.meta.glob(["/{app,core,server}/**/*messages.ts"], { eager: true });
+
+/** Every object that has a text in either language, however deep in a module's exports. */
+function textsIn(value, where) {
+  if (typeof value !== "object" || value === null) return [];
+  if (typeof value.en === "string" || typeof value.fr === "string") return [{ where, ...value }];
+  return Object.entries(value).flatMap(([key, inner]) => textsIn(inner, `${where} ${key}`));
+}
+
+function argumentsOf(elements) {
+  return elements.flatMap(({ type, value, options = {} }) => [
+    ...(type === 0 || value === undefined ? [] : [value]),
+    ...Object.values(options).flatMap((option) => argumentsOf(option.value)),
+  ]);
+}
+
+function faultsOf({ where, en, fr }) {
+  if (!en?.trim() || !fr?.trim()) return [`${where}: a language is missing`];
+  if (`${en}${fr}`.includes("'")) return [`${where}: write ’ for '`];
+  const [english, french] = [en, fr].map((text) => {
+    const ast = new IntlMessageFormat(text, "en", undefined, { ignoreTag: true }).getAst();
+    return [...new Set(argumentsOf(ast))].sort().join();
+  });
+  if (english !== french) return [`${where}: the languages take different values`];
+  const isSentence = en.replace(/\{.*\}/s, "").match(/\b[a-z]{3,}\b/g)?.length > 3;
+  return isSentence && en === fr ? [`${where}: not translated`] : [];
+}
+
+describe("translations", () => {
+  it("exist in both languages, with the same values", () => {
+    const texts = textsIn(modules, "");
+    expect(texts.length).toBeGreaterThan(20);
+    expect(texts.flatMap(faultsOf)).toEqual([]);
+  });
+
+  it.each([
+    [{ en: "Wall" }],
+    [{ en: "Wall {name}", fr: "Mur {nom}" }],
+    [{ en: "this was never put into French", fr: "this was never put into French" }],
+  ])("are found wanting in %j", (text) => {
+    expect(faultsOf(text)).toHaveLength(1);
+  });
+
+  it("follow the user's choice, then the browser", () => {
+    expect(chooseLanguage(undefined, "de-DE,fr-CH;q=0.8,en;q=0.5")).toBe("fr");
+    expect(chooseLanguage("en", "fr-FR")).toBe("en");
+    expect(chooseLanguage("xx", null)).toBe("en");
+  });
+});
+
+describe("numbers", () => {
+  it("follow the language and keep whole units", () => {
+    expect([formatNumber(26483.2, "en"), formatNumber(0.020349, "fr")]).toEqual(["26,483", "0,0203"]);
+  });
+
+  it("round distances up", () => {
+    expect([44.01, 44].map((metres) => formatDistance(metres, "en"))).toEqual(["45\u00a0m", "44\u00a0m"]);
+  });
+});

@@ -1,0 +1,92 @@
+import { expect, it, onTestFinished, vi } from "vitest";
+import { exampleFile } from "@/core/examples/examples";
+import { kindOf } from "@/core/solve/scenario-kinds";
+import { solveStudy } from "@/core/solve/solve-study";
+import { withEdits } from "@/core/study/edits/edit";
+import { salvageStudy } from "@/core/study/salvage-study";
+import { computeGrid, fieldJob } from "@/core/workers/compute-grid";
+import { SolverPool } from "@/core/workers/solver-pool";
+import { StudySolver } from "@/core/workers/study-solver";
+import { spawnThread } from "@/server/solver/thread-pool";
+
+const warehouse = exampleFile("warehouse", "en");
+const edited = (path, value) => salvageStudy(withEdits(warehouse, [{ path: path.split("."), value }]));
+const { study } = salvageStudy(warehouse);
+const request = { scenario: "fire-1-cell" };
+const grid = { bounds: [-100, -80, 100, 120], columns: 301, rows: 250 };
+
+function openPool(spawn = spawnThread, onCrash = undefined) {
+  const pool = new SolverPool(spawn, 2, onCrash);
+  onTestFinished(() => pool.close());
+  return pool;
+}
+
+/** Real threads, of which the first `count` are killed as they start. */
+function crashing(count) {
+  return (onCrash) => {
+    const worker = spawnThread(onCrash);
+    if (count-- > 0) worker.terminate();
+    return worker;
+  };
+}
+
+it("joins tiles into the grid, rows from south to north", async () => {
+  const { values } = await computeGrid(openPool(), fieldJob(study, request), grid);
+  const field = kindOf(study, request.scenario).field(study, request);
+  for (const [column, row] of [
+    [0, 0],
+    [150, 40],
+    [160, 160],
+    [300, 249],
+  ]) {
+    const exact = field.valueAt(-100 + ((column + 0.5) * 200) / 301, -80 + ((row + 0.5) * 200) / 250);
+    expect(Math.abs(values[row * 301 + column] - exact)).toBeLessThan(0.01 * exact + 0.01);
+  }
+});
+
+it("drops stale work and goes on", async () => {
+  const pool = openPool();
+  const controller = new AbortController();
+  const stale = computeGrid(pool, fieldJob(study, request), grid, controller.signal);
+  controller.abort();
+  await expect(stale).rejects.toMatchObject({ name: "AbortError" });
+  expect(await pool.run("fieldValue", [fieldJob(study, request), 0, 0])).toBe(30);
+});
+
+it("carries findings back from a worker", async () => {
+  const job = fieldJob(edited("fires.cell-2", undefined).study, request);
+  await expect(computeGrid(openPool(), job, grid)).rejects.toMatchObject({ findings: [{ code: "missing-reference" }] });
+});
+
+it("replaces a crashed worker and tries its task again", async () => {
+  const onCrash = vi.fn();
+  expect(await openPool(crashing(1), onCrash).run("fieldValue", [fieldJob(study, request), 0, 0])).toBe(30);
+  expect(onCrash).toHaveBeenCalledOnce();
+});
+
+it("gives up on a task that crashes twice", async () => {
+  const task = openPool(crashing(2)).run("fieldValue", [fieldJob(study, request), 0, 0]);
+  await expect(task).rejects.toMatchObject({ name: "WorkerCrash" });
+});
+
+it("solves as one thread does, and again only what an edit touches", async () => {
+  const pool = openPool();
+  const solver = new StudySolver(pool);
+  expect((await solver.solve({ study, faults: [] })).results).toEqual(solveStudy(study).results);
+  const run = vi.spyOn(pool, "run");
+  const solvedAfter = async (path, value) => {
+    run.mockClear();
+    await solver.solve(edited(path, value));
+    return run.mock.calls.filter(([name]) => name === "solveScenario").map(([, [, id]]) => id);
+  };
+  expect(await solvedAfter("weathers.F3.windSpeed", 2)).toEqual(["smoke-3-cells", "smoke-1-cell"]);
+  expect(await solvedAfter("walls.north.height", 12)).toEqual(["fire-3-cells", "fire-1-cell"]);
+  expect(await solvedAfter("fires.cell-1.occupancy", 0.5)).toEqual(["fire-3-cells", "smoke-3-cells"]);
+  expect(await solvedAfter("title", "Renamed")).toEqual([]);
+});
+
+it("stops the scenarios that depend on a damaged field, and only those", async () => {
+  const { results } = await new StudySolver(openPool()).solve(edited("walls.north.height", "tall"));
+  expect(Object.keys(results.scenarios)).toEqual(["smoke-3-cells", "smoke-1-cell"]);
+  expect(results.findings[0]).toMatchObject({ code: "invalid-field", subject: "walls.north.height" });
+});
