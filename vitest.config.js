@@ -9,13 +9,15 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
-      project("unit", { include: ["tests/**/*.test.ts"], exclude: ["tests/{browser,cluster,external}/**"] }),
+      project("unit", { include: ["tests/**/*.test.ts"], exclude: ["tests/{browser,cluster,external,install}/**"] }),
       // Software WebGL takes every core, so browser files run alone and one at a time.
       project("browser", { include: ["tests/browser/**/*.test.ts"], maxWorkers: 1, sequence: { groupOrder: 1 } }),
       // Needs PostgreSQL, Redis and nginx on the machine.
       project("cluster", { include: ["tests/cluster/**/*.test.ts"], maxWorkers: 1, sequence: { groupOrder: 2 } }),
       // Needs GDAL or third-party data that the repository does not hold.
       project("external", { include: ["tests/external/**/*.test.ts"], sequence: { groupOrder: 3 } }),
+      // Installs the package twice, which takes minutes and the npm registry.
+      project("install", { include: ["tests/install/**/*.test.ts"], sequence: { groupOrder: 4 } }),
     ],
   },
 });
