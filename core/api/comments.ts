@@ -1,0 +1,34 @@
+import { z } from "zod";
+import { id, point } from "@/core/study/schema/primitives";
+import { COLLECTIONS } from "@/core/study/schema/study";
+import type { Person } from "./accounts";
+
+export const COMMENT_LIMITS = { textLength: 10_000, commentsPerStudy: 5000 } as const;
+
+const anchorSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("entity"), collection: z.enum([...COLLECTIONS, "site"]), id }),
+  z.object({ kind: z.literal("point"), position: point }),
+  z.object({ kind: z.literal("study") }),
+]);
+
+export type CommentAnchor = z.infer<typeof anchorSchema>;
+
+export interface Comment {
+  id: string;
+  author: Person;
+  text: string;
+  createdAt: string;
+  editedAt: string | null;
+}
+
+export interface CommentThread {
+  id: string;
+  anchor: CommentAnchor;
+  resolved: { by: Person; at: string } | null;
+  /** Oldest first, and never empty. */
+  comments: Comment[];
+}
+
+export const commentSchema = z.object({ text: z.string().trim().min(1).max(COMMENT_LIMITS.textLength) });
+export const threadSchema = commentSchema.extend({ anchor: anchorSchema });
+export const resolveSchema = z.object({ resolved: z.boolean() });

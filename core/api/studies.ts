@@ -1,0 +1,25 @@
+import { z } from "zod";
+import { text } from "@/core/study/schema/primitives";
+import type { Person } from "./accounts";
+import type { Role } from "./roles";
+
+/** Dates in this API are ISO 8601 texts in UTC. */
+export interface StudySummary {
+  id: string;
+  title: string;
+  /** The caller's. */
+  role: Role;
+  members: (Person & { role: Role })[];
+  createdAt: string;
+  updatedAt: string;
+  /** Set while the study is in the bin, where only its owners see it. */
+  deletedAt: string | null;
+}
+
+export const renameSchema = z.object({ title: text });
+export const copySchema = z.object({ title: text.optional() });
+
+/** `images=false` leaves out the plans' bytes. */
+export const fileQuerySchema = z.object({ images: z.enum(["true", "false"]).optional() });
+
+export const IMAGE_LIMITS = { bytes: 20 * 2 ** 20, bytesPerStudy: 500 * 2 ** 20 } as const;
