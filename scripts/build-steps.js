@@ -2,6 +2,7 @@ import { readdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { buildKernels } from "./build-kernels.js";
 import { buildPrisma } from "./build-prisma.js";
+import { listRelease } from "./list-release.js";
 import { inRoot, root, runNode, step } from "./steps.js";
 
 const SHARED_INPUTS = ["core", "server", "examples", "package.json", "package-lock.json", "tsconfig.json"];
@@ -47,6 +48,9 @@ export async function buildAll() {
     title: "Building the editor",
     inputs: [...SHARED_INPUTS, "app", "public", "next.config.js"],
     outputs: [".next/BUILD_ID"],
-    action: () => runNode("node_modules/next/dist/bin/next", ["build"], { NEXT_TELEMETRY_DISABLED: "1" }),
+    action: () => {
+      runNode("node_modules/next/dist/bin/next", ["build"], { NEXT_TELEMETRY_DISABLED: "1" });
+      listRelease();
+    },
   });
 }

@@ -1,5 +1,6 @@
 import { IndexeddbPersistence } from "y-indexeddb";
 import * as Y from "yjs";
+import { META } from "@/core/study/document/layout";
 import { documentToFile } from "@/core/study/document/read-document";
 import type { StudyFile } from "@/core/study/types";
 import type { LocalCopy } from "./local-copy";
@@ -36,4 +37,9 @@ export async function readStoredFile(copy: LocalCopy): Promise<StudyFile> {
   } finally {
     doc.destroy();
   }
+}
+
+export function titleOf(doc: Y.Doc): string {
+  const title = doc.getMap(META).get("title");
+  return typeof title === "string" ? title : "";
 }

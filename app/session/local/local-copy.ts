@@ -25,9 +25,18 @@ async function keysUnder(...prefix: string[]): Promise<IDBValidKey[]> {
   return all.filter((key) => Array.isArray(key) && prefix.every((part, index) => key[index] === part));
 }
 
-export async function listCopies(owner?: string): Promise<CopyRecord[]> {
-  const records = await getMany<CopyRecord>(await keysUnder("copy"), localStore());
-  return records.flatMap((record) => (record && (owner === undefined || record.owner === owner) ? [record] : []));
+/** None in a browser that denies storage. */
+export async function listCopies(): Promise<CopyRecord[]> {
+  try {
+    const records = await getMany<CopyRecord>(await keysUnder("copy"), localStore());
+    return records.filter((record) => record !== undefined);
+  } catch {
+    return [];
+  }
+}
+
+export async function eraseCopies(copies: CopyRecord[]): Promise<void> {
+  await Promise.all(copies.map(({ owner, id }) => new LocalCopy(owner, id).erase()));
 }
 
 /** What this browser keeps of one study for one account: a record, a Yjs document and plan images. */
@@ -41,12 +50,12 @@ export class LocalCopy {
     return `isozone:${this.owner}:${this.id}`;
   }
 
-  read(): Promise<CopyRecord | undefined> {
+  async read(): Promise<CopyRecord | undefined> {
     return get(["copy", this.owner, this.id], localStore());
   }
 
   /** Atomic, as several tabs share a record. */
-  update(change: (record: CopyRecord) => Partial<CopyRecord>): Promise<void> {
+  async update(change: (record: CopyRecord) => Partial<CopyRecord>): Promise<void> {
     const { owner, id } = this;
     const blank: CopyRecord = { owner, id, title: "", role: "viewer", unsent: {}, unsentImages: [] };
     return update<CopyRecord>(
@@ -56,11 +65,11 @@ export class LocalCopy {
     );
   }
 
-  readImage(sha256: string): Promise<Blob | undefined> {
+  async readImage(sha256: string): Promise<Blob | undefined> {
     return get(["image", this.owner, this.id, sha256], localStore());
   }
 
-  writeImage(sha256: string, image: Blob): Promise<void> {
+  async writeImage(sha256: string, image: Blob): Promise<void> {
     return set(["image", this.owner, this.id, sha256], image, localStore());
   }
 

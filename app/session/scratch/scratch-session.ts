@@ -3,11 +3,10 @@ import { Awareness } from "y-protocols/awareness";
 import * as Y from "yjs";
 import { createStore } from "zustand";
 import type { Language } from "@/core/i18n/translate";
-import { META } from "@/core/study/document/layout";
 import { applyEdits, replaceStudy } from "@/core/study/document/write-document";
 import type { StudyFile } from "@/core/study/types";
 import { hashImage } from "../hash-image";
-import { keepDocument } from "../local/keep-document";
+import { keepDocument, titleOf } from "../local/keep-document";
 import { LocalCopy, SCRATCH } from "../local/local-copy";
 import type { ImageStore, SessionAccess, StudySession } from "../study-session";
 import { scratchSource, type ScratchId } from "./scratch-source";
@@ -77,7 +76,6 @@ export class ScratchSession implements StudySession {
 
   private async noteEdit(): Promise<void> {
     if (!this.state.getState().isEdited) await this.startStoring();
-    const title = String(this.doc.getMap(META).get("title") ?? "");
-    await this.copy.update(() => ({ title })).catch(this.noteFailure);
+    await this.copy.update(() => ({ title: titleOf(this.doc) })).catch(this.noteFailure);
   }
 }

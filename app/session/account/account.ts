@@ -1,0 +1,59 @@
+import { del, get, set } from "idb-keyval";
+import useSWR, { type SWRResponse } from "swr";
+import { hasCode } from "@/app/api-client/api-error";
+import { callApi, callAuth } from "@/app/api-client/call-api";
+import type { Account, Visitor } from "@/core/api/accounts";
+import { eraseCopies, hasUnsentWork, listCopies, SCRATCH, type CopyRecord } from "../local/local-copy";
+import { localStore } from "../local/local-store";
+
+const ACCOUNT = "account";
+const SIGNING_OUT = "signing-out";
+
+/** A browser that denies storage can still work online. */
+const unlessDenied = <Value>(work: () => Promise<Value>): Promise<Value | undefined> =>
+  Promise.resolve()
+    .then(work)
+    .catch(() => undefined);
+
+/** Only the server can end a login, so a sign-out made offline is finished at the next contact. */
+async function finishSignOut(): Promise<void> {
+  if (!(await unlessDenied(() => get(SIGNING_OUT, localStore())))) return;
+  await callAuth("sign-out");
+  await del(SIGNING_OUT, localStore());
+}
+
+/** A login that has ended leaves behind only the copies whose edits would otherwise be lost. */
+async function rememberAccount(user: Account | null): Promise<void> {
+  await set(ACCOUNT, user, localStore());
+  const copies = await listCopies();
+  await eraseCopies(copies.filter((copy) => ![SCRATCH, user?.id].includes(copy.owner) && !hasUnsentWork(copy)));
+}
+
+/** Who is signed in. While the server is unreachable, whoever was last. */
+export async function loadVisitor(): Promise<Visitor> {
+  try {
+    await finishSignOut();
+    const visitor = await callApi("getVisitor", {});
+    await unlessDenied(() => rememberAccount(visitor.user));
+    return visitor;
+  } catch (error) {
+    if (!hasCode(error, "unreachable", "unavailable")) throw error;
+    const user = await unlessDenied(() => get<Account | null>(ACCOUNT, localStore()));
+    if (!user) throw error;
+    return { user, signUp: "invitation" };
+  }
+}
+
+export const useVisitor = (): SWRResponse<Visitor> => useSWR("visitor", loadVisitor);
+
+export async function copiesErasedBySignOut(user: Account): Promise<CopyRecord[]> {
+  return (await listCopies()).filter(({ owner }) => owner === user.id || owner === SCRATCH);
+}
+
+export async function signOut(user: Account): Promise<void> {
+  await callAuth("sign-out").catch((error) =>
+    hasCode(error, "unreachable", "unavailable") ? set(SIGNING_OUT, true, localStore()) : Promise.reject(error),
+  );
+  await unlessDenied(() => del(ACCOUNT, localStore()));
+  await eraseCopies(await copiesErasedBySignOut(user));
+}

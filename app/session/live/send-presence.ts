@@ -1,0 +1,41 @@
+import type { WebsocketProvider } from "y-websocket";
+
+/** Twenty states a second look continuous, and keep a room of fifty people light. */
+const INTERVAL_MS = 50;
+
+/**
+ * Replaces the provider's handling of awareness, which sends every change at once and echoes everybody else's.
+ * Returns the way to stop.
+ */
+export function sendPresence(provider: WebsocketProvider): () => void {
+  const { awareness, _awarenessUpdateHandler: broadcast } = provider;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isWaiting = false;
+
+  const send = () => {
+    if (timer) return void (isWaiting = true);
+    isWaiting = false;
+    broadcast({ added: [], updated: [awareness.clientID], removed: [] }, "local");
+    timer = setTimeout(() => {
+      timer = undefined;
+      if (isWaiting) send();
+    }, INTERVAL_MS);
+  };
+  const onUpdate = (_changes: unknown, origin: unknown) => origin === "local" && send();
+
+  // A state whose clock has been seen before is ignored, so after a reconnection each side would miss the other.
+  const onStatus = ({ status }: { status: string }) => {
+    if (status !== "connected") return;
+    for (const client of awareness.meta.keys()) if (client !== awareness.clientID) awareness.meta.delete(client);
+    awareness.setLocalState(awareness.getLocalState());
+  };
+
+  awareness.off("update", broadcast);
+  awareness.on("update", onUpdate);
+  provider.on("status", onStatus);
+  return () => {
+    clearTimeout(timer);
+    awareness.off("update", onUpdate);
+    provider.off("status", onStatus);
+  };
+}
