@@ -10,6 +10,6 @@ export function useApi<Name extends RouteName>(
   input?: ApiInput<Name>,
 ): SWRResponse<RouteOutput<Name>, ApiError> {
   return useSWR(params && [name, params, input], () => callApi(name, params!, input), {
-    shouldRetryOnError: (error) => hasCode(error, "unreachable", "unavailable"),
+    shouldRetryOnError: (error: ApiError) => hasCode(error, "unreachable", "unavailable"),
   });
 }
