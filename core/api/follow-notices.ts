@@ -8,6 +8,11 @@ interface NoticeListeners {
   onSaved?(isSaved: boolean): void;
 }
 
+/** With their clocks still known, colleagues' unchanged states would be ignored on return as old news. */
+function forgetColleagues({ awareness }: WebsocketProvider): void {
+  for (const client of awareness.meta.keys()) if (client !== awareness.clientID) awareness.meta.delete(client);
+}
+
 /** For a provider made with `params: NOTICE_PARAMS` and `disableBc: true`. Returns the way to stop. */
 export function followNotices(provider: WebsocketProvider, { onNotice, onSaved }: NoticeListeners): () => void {
   let edits = 0;
@@ -23,6 +28,9 @@ export function followNotices(provider: WebsocketProvider, { onNotice, onSaved }
   const onSync = () => {
     isAsking = false;
     ask();
+  };
+  const onStatus = ({ status }: { status: string }) => {
+    if (status === "disconnected") forgetColleagues(provider);
   };
   const onUpdate = (_update: Uint8Array, origin: unknown) => {
     if (origin === provider) return;
@@ -40,12 +48,14 @@ export function followNotices(provider: WebsocketProvider, { onNotice, onSaved }
     else ask();
   };
   provider.on("sync", onSync);
+  provider.on("status", onStatus);
   provider.doc.on("update", onUpdate);
   ask();
 
   return () => {
     provider.messageHandlers[MESSAGE_NOTICE] = () => undefined;
     provider.off("sync", onSync);
+    provider.off("status", onStatus);
     provider.doc.off("update", onUpdate);
   };
 }

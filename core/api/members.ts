@@ -8,7 +8,7 @@ export interface Member extends Account {
 
 export const memberSchema = z.object({ email: z.string().trim().toLowerCase().max(320), role: z.enum(ROLES) });
 
-/** A link, `/invite/TOKEN`, that anyone may use until it expires or is revoked. */
+/** A link, `/invitations/TOKEN`, that anyone may use until it expires or is revoked. */
 export interface Invitation {
   id: string;
   token: string;

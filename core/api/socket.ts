@@ -11,7 +11,6 @@ export const CLOSE = {
   /** Connect again to go on under the new role. */
   roleChanged: 4409,
   tooLarge: 4413,
-  tooSlow: 4508,
   /** The database failed or the server is stopping. What was not acknowledged is sent again on return. */
   unavailable: 4503,
 } as const;
@@ -44,7 +43,7 @@ export function encodeNotice(notice: ServerNotice | ClientNotice): Uint8Array<Ar
   });
 }
 
-/** The server writes this over the `user` field of every awareness state that it relays. */
+/** The server writes these fields into the `user` field of every awareness state that it relays. */
 export interface PresenceUser extends Person {
   role: Role;
 }

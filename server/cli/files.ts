@@ -13,7 +13,7 @@ const REASONS: Record<string, string> = {
 /** The command line speaks English. */
 export const refusal = (text: string): UserError => new UserError({ en: text, fr: text });
 
-function fileRefusal(verb: string, file: string, error: unknown): UserError {
+export function fileRefusal(verb: string, file: string, error: unknown): UserError {
   const { code = "", message } = error as NodeJS.ErrnoException;
   return refusal(`Cannot ${verb} ${file}: ${REASONS[code] ?? message}.`);
 }

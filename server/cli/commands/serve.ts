@@ -1,26 +1,64 @@
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
-import type { Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import { wholeNumber } from "../arguments";
+import { dataOption } from "../data-option";
+
+/** Under the ten seconds after which container engines kill. Only an unresponsive database takes this long. */
+const STOP_TIMEOUT_MS = 9000;
+
+interface ServeOptions {
+  host: string;
+  port: number;
+  data: string;
+  dev?: boolean;
+}
+
+/** Node reads an empty host as every address. */
+function hostArgument(host: string): string {
+  if (!host.trim()) throw new InvalidArgumentError("Give an address, such as 127.0.0.1 or 0.0.0.0.");
+  return host;
+}
+
+async function serve({ host, port, data, dev = false }: ServeOptions): Promise<void> {
+  const { readEnvironment } = await import("../../settings");
+  const settings = { ...readEnvironment(), host, port, dataFolder: data, dev };
+  const { default: pino } = await import("pino");
+  const log = pino({ level: settings.logLevel, timestamp: pino.stdTimeFunctions.isoTime }, process.stderr);
+  const { startServer } = await import("../../start-server");
+  const server = await startServer(settings, log);
+
+  let isStopping = false;
+  const stop = async (signal: string) => {
+    if (isStopping) return;
+    isStopping = true;
+    log.info({ signal }, "stopping");
+    setTimeout(() => {
+      log.error("gave up waiting; clients will send again what was not acknowledged");
+      process.exit(1);
+    }, STOP_TIMEOUT_MS);
+    await server.stop();
+    process.exit(0);
+  };
+  process.on("SIGTERM", stop).on("SIGINT", stop);
+  console.log(`Isozone is ready at ${server.url}`);
+}
 
 export function addServeCommand(program: Command): void {
   program
     .command("serve")
     .description("run the app")
-    .option("--host <host>", "the address to listen on", "127.0.0.1")
-    .option("--port <port>", "the port to listen on; 0 picks a free one", wholeNumber(0, 65535), 3000)
-    .option("--data <folder>", "where the database is kept")
+    .addOption(
+      new Option("--host <host>", "the address to listen on")
+        .env("ISOZONE_HOST")
+        .argParser(hostArgument)
+        .default("127.0.0.1"),
+    )
+    .addOption(
+      new Option("--port <port>", "the port to listen on; 0 picks a free one")
+        .env("ISOZONE_PORT")
+        .argParser(wholeNumber(0, 65535))
+        .default(3000),
+    )
+    .addOption(dataOption())
     .option("--dev", "rebuild pages as their sources change")
-    .action(async (options: { host: string; port: number; dev?: boolean }) => {
-      const { startPages } = await import("../../http/pages");
-      const pages = await startPages(options.dev ?? false);
-      const server = createServer((request, response) => {
-        if (request.url === "/healthz") response.end("ok");
-        else void pages.handle(request, response);
-      });
-      server.on("upgrade", (...args) => pages.upgrades.emit("upgrade", ...args));
-      server.listen(options.port, options.host, () =>
-        console.log(`Isozone is ready at http://${options.host}:${(server.address() as AddressInfo).port}`),
-      );
-    });
+    .action(serve);
 }

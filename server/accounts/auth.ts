@@ -1,0 +1,65 @@
+import type { IncomingMessage } from "node:http";
+import { prismaAdapter } from "better-auth/adapters/prisma";
+import { betterAuth } from "better-auth/minimal";
+import type { Logger } from "pino";
+import { ACCOUNT_LIMITS, type Account } from "@/core/api/accounts";
+import type { Database } from "../storage/database";
+
+const DAY_SECONDS = 86_400;
+
+/** Better Auth builds no link here, so it need not know the real address. */
+export const AUTH_BASE_URL = "http://localhost";
+
+interface Login {
+  sessionId: string;
+  user: Account;
+}
+
+export function createAuth({ prisma, dialect }: Database, secret: string, log: Logger) {
+  const auth = betterAuth({
+    baseURL: AUTH_BASE_URL,
+    secret,
+    // No transactions: sign-up would hold SQLite's one connection, and every edit with it, while it hashes the password.
+    database: prismaAdapter(prisma, { provider: dialect, transaction: false }),
+    emailAndPassword: {
+      enabled: true,
+      minPasswordLength: ACCOUNT_LIMITS.shortestPassword,
+      maxPasswordLength: ACCOUNT_LIMITS.longestPassword,
+    },
+    session: { expiresIn: 30 * DAY_SECONDS, updateAge: DAY_SECONDS },
+    // The API checks origins, limits attempts and marks cookies Secure itself: one server may answer to several names.
+    rateLimit: { enabled: false },
+    advanced: {
+      cookiePrefix: "isozone",
+      useSecureCookies: false,
+      disableCSRFCheck: true,
+      disableOriginCheck: true,
+      ipAddress: { disableIpTracking: true },
+    },
+    telemetry: { enabled: false },
+    logger: {
+      level: "error",
+      log: (_level, message, err) => log[err instanceof Error ? "error" : "debug"]({ err }, message),
+    },
+  });
+
+  return {
+    handler: auth.handler,
+
+    /** With `onCookie`, a login in use is also prolonged. */
+    async loginOf({ headers }: IncomingMessage, onCookie?: (cookie: string) => void): Promise<Login | undefined> {
+      if (!headers.cookie) return undefined;
+      const { response, headers: answered } = await auth.api.getSession({
+        headers: new Headers({ cookie: headers.cookie }),
+        query: { disableRefresh: !onCookie },
+        returnHeaders: true,
+      });
+      if (!response) return undefined;
+      for (const cookie of answered.getSetCookie()) onCookie?.(cookie);
+      const { id, name, email } = response.user;
+      return { sessionId: response.session.id, user: { id, name, email } };
+    },
+  };
+}
+
+export type Auth = ReturnType<typeof createAuth>;

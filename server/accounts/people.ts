@@ -1,0 +1,11 @@
+import type { Person } from "@/core/api/accounts";
+import type { Database } from "../storage/database";
+
+/** Selects what colleagues may see of an account. */
+export const PERSON = { select: { id: true, name: true } } as const;
+
+export async function peopleAmong({ prisma }: Database, ids: string[]): Promise<(id: string) => Person> {
+  const people = await prisma.user.findMany({ where: { id: { in: [...new Set(ids)] } }, ...PERSON });
+  const byId = new Map(people.map((person) => [person.id, person]));
+  return (id) => byId.get(id) ?? { id, name: "" };
+}

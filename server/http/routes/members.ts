@@ -1,0 +1,64 @@
+import { hasRole, type Role } from "@/core/api/roles";
+import { signUpPolicy } from "../../accounts/auth-requests";
+import type { Services } from "../../services";
+import { createInvitation, findInvitation, listInvitations } from "../../studies/invitations";
+import { findMembership, listMembers, setRole, type StudyRef } from "../../studies/members";
+import { ApiError, forbidden, notFound } from "../api-error";
+import { OK, type Handlers } from "../handler";
+import { apiMessages } from "../messages";
+
+async function changeRole({ database, access, rooms }: Services, study: StudyRef, userId: string, role: Role | null) {
+  await setRole(database, study, userId, role);
+  await access.changed({ studyId: study.id, userId });
+  rooms.announce(study.logId, "members");
+}
+
+export const memberHandlers = {
+  getVisitor: async (services, { user, request }) => ({
+    user: user ?? null,
+    signUp: await signUpPolicy(services, request),
+  }),
+
+  listMembers: ({ database }, { study }) => listMembers(database, study.id),
+
+  async setMember(services, { study, input: { email, role } }) {
+    const account = await services.database.prisma.user.findUnique({ where: { email } });
+    if (!account) throw new ApiError("unknown-account", apiMessages.unknownAccount, { email });
+    await changeRole(services, study, account.id, role);
+    return { id: account.id, name: account.name, email, role };
+  },
+
+  async removeMember(services, { user, study, params }) {
+    const email = params.email.trim().toLowerCase();
+    if (study.role !== "owner" && email !== user.email) throw forbidden();
+    const member = (await listMembers(services.database, study.id)).find((member) => member.email === email);
+    if (!member) throw notFound();
+    await changeRole(services, study, member.id, null);
+    return OK;
+  },
+
+  listInvitations: ({ database }, { study }) => listInvitations(database, study.id),
+
+  createInvitation: ({ database }, { user, study, input }) =>
+    createInvitation(database, { ...input, studyId: study.id, createdById: user.id }),
+
+  async revokeInvitation({ database }, { study, params }) {
+    const { count } = await database.prisma.invitation.deleteMany({
+      where: { id: params.invitation, studyId: study.id },
+    });
+    if (count === 0) throw notFound();
+    return OK;
+  },
+
+  async previewInvitation({ database }, { params }) {
+    const { study, role, createdBy, expiresAt } = await findInvitation(database, params.token);
+    return { title: study.title, role, invitedBy: createdBy.name, expiresAt };
+  },
+
+  async acceptInvitation(services, { user, params }) {
+    const { study, role } = await findInvitation(services.database, params.token);
+    const held = await findMembership(services.database, study.id, user.id);
+    if (!held || !hasRole(held.role, role)) await changeRole(services, study, user.id, role);
+    return { id: study.id };
+  },
+} satisfies Partial<Handlers>;

@@ -1,0 +1,36 @@
+import { copyStudy } from "../../studies/create-study";
+import { withImages } from "../../studies/images";
+import { authorship, recentChanges } from "../../versions/authorship";
+import { listDistances, listVersions, versionDetails, versionFile } from "../../versions/read-versions";
+import { restoreVersion } from "../../versions/restore-version";
+import { takeVersion } from "../../versions/take-version";
+import type { Handlers } from "../handler";
+
+export const versionHandlers = {
+  listVersions: ({ database }, { study }) => listVersions(database, study.id),
+
+  nameVersion: async (services, { user, study, input }) => ({
+    id: await takeVersion(services, study, { ...input, kind: "named", createdById: user.id }),
+  }),
+
+  versionBeforeImport: async (services, { user, study }) => ({
+    id: await takeVersion(services, study, { kind: "before-import", createdById: user.id }),
+  }),
+
+  async getVersion({ database }, { study, params, input }) {
+    const file = await versionFile(database, study.id, params.version);
+    return input.images === "false" ? file : withImages(database, study.id, file);
+  },
+
+  getVersionDetails: ({ database }, { study, params }) => versionDetails(database, study.id, params.version),
+
+  restoreVersion: (services, { user, study, params, input }) =>
+    restoreVersion(services, study, user.id, params.version, input.scope),
+
+  copyVersion: async (services, { user, study, params, input }) =>
+    copyStudy(services, user.id, study.id, await versionFile(services.database, study.id, params.version), input.title),
+
+  listDistances: ({ database }, { study, input }) => listDistances(database, study.id, input.scenario),
+  getAuthorship: ({ database }, { study, input }) => authorship(database, study, input),
+  getRecentChanges: (services, { study }) => recentChanges(services, study),
+} satisfies Partial<Handlers>;

@@ -1,0 +1,50 @@
+import type { Logger } from "pino";
+import { createAuth, type Auth } from "./accounts/auth";
+import { NO_BUS, type Bus } from "./cluster/bus";
+import { createMetrics, type Metrics } from "./operations/metrics";
+import type { Settings } from "./settings";
+import { lockDataFolder } from "./storage/data-folder";
+import { openDatabase, type Database } from "./storage/database";
+import { generatedSetting } from "./storage/generated-setting";
+import { GroupCommit } from "./storage/group-commit";
+import { AccessWatch } from "./sync/access-watch";
+import { Rooms } from "./sync/rooms";
+import { ResultsRecorder } from "./versions/results-recorder";
+
+export interface Services {
+  settings: Settings;
+  log: Logger;
+  metrics: Metrics;
+  database: Database;
+  auth: Auth;
+  rooms: Rooms;
+  access: AccessWatch;
+  results: ResultsRecorder;
+}
+
+/** Registers something to undo when the server stops, or fails to start. The last registered is undone first. */
+export type OnStop = (undo: () => unknown) => void;
+
+async function openBus({ redisUrl }: Settings, database: Database, log: Logger): Promise<Bus> {
+  if (!redisUrl) return NO_BUS;
+  const { openRedisBus } = await import("./cluster/redis-bus");
+  const installation = await generatedSetting(database, "installation");
+  return openRedisBus(redisUrl, `isozone:${installation.slice(0, 12)}`, log);
+}
+
+export async function openServices(settings: Settings, log: Logger, onStop: OnStop): Promise<Services> {
+  if (!settings.databaseUrl) onStop(await lockDataFolder(settings.dataFolder));
+  const database = await openDatabase(settings);
+  onStop(() => database.close());
+  const bus = await openBus(settings, database, log);
+  onStop(() => bus.close());
+
+  const metrics = createMetrics();
+  const groupCommit = new GroupCommit(database, (seconds) => metrics.commitSeconds.observe(seconds));
+  const rooms = new Rooms({ database, groupCommit, metrics, bus, log });
+  const results = new ResultsRecorder(database, rooms, log);
+  onStop(() => results.stop());
+  const auth = createAuth(database, settings.secret ?? (await generatedSetting(database, "secret")), log);
+  const access = new AccessWatch(database, rooms, bus.access, log);
+  return { settings, log, metrics, database, auth, rooms, access, results };
+}

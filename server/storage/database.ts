@@ -1,0 +1,32 @@
+import type { Prisma, PrismaClient } from "./generated/sqlite/client";
+
+/** Both dialects' clients come from one model, so SQLite's types stand for both. */
+export type Queries = Prisma.TransactionClient;
+
+export interface Database {
+  dialect: "sqlite" | "postgresql";
+  /** Inside a transaction use that transaction's own queries: SQLite has one connection, and would wait for ever. */
+  prisma: PrismaClient;
+  /** A transaction in which no other writer can touch these studies' rows. */
+  withStudiesLocked<Result>(logIds: string[], work: (queries: Queries) => Promise<Result>): Promise<Result>;
+  close(): Promise<void>;
+}
+
+export interface DatabaseLocation {
+  databaseUrl?: string;
+  dataFolder: string;
+}
+
+export const TRANSACTION_OPTIONS = { maxWait: 30_000, timeout: 60_000 };
+
+/** Opens the database and brings its tables up to date. With `readOnly`, transactions leave other processes free to write. */
+export async function openDatabase(
+  { databaseUrl, dataFolder }: DatabaseLocation,
+  { readOnly = false } = {},
+): Promise<Database> {
+  if (databaseUrl) return (await import("./postgresql")).openPostgresql(databaseUrl);
+  return (await import("./sqlite")).openSqlite(dataFolder, readOnly);
+}
+
+/** PostgreSQL refuses a text that holds U+0000. */
+export const storable = (text: string): string => text.replaceAll("\0", "");

@@ -1,0 +1,8 @@
+import type { Database } from "./database";
+import { newToken } from "./ids";
+
+/** A random value, drawn by the first instance that asks and then shared by all. */
+export async function generatedSetting({ prisma }: Database, key: "secret" | "installation"): Promise<string> {
+  const setting = await prisma.setting.upsert({ where: { key }, create: { key, value: newToken() }, update: { key } });
+  return setting.value;
+}

@@ -1,0 +1,59 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Database } from "./database";
+import { appendToLogs, type Append } from "./study-log";
+
+/** Keeps a statement within SQLite's and PostgreSQL's limits on parameters. */
+const APPENDS_PER_COMMIT = 200;
+
+interface Waiting {
+  append: Append;
+  resolve(seq: number): void;
+  reject(error: unknown): void;
+}
+
+/** Appends that arrive during one commit share the next, whatever their study: one flush to disk serves them all. */
+export class GroupCommit {
+  private readonly waiting: Waiting[] = [];
+  private isCommitting = false;
+
+  constructor(
+    private readonly database: Database,
+    private readonly onCommit: (seconds: number) => void,
+  ) {}
+
+  /** Resolves, with the entry's number, once it is on disk. Wait for it before appending to the same log again. */
+  append(append: Append): Promise<number> {
+    return new Promise((resolve, reject) => {
+      this.waiting.push({ append, resolve, reject });
+      if (!this.isCommitting) void this.commitAll();
+    });
+  }
+
+  private async commitAll(): Promise<void> {
+    this.isCommitting = true;
+    while (this.waiting.length > 0) {
+      // SQLite never yields to the event loop: let the sockets be read first.
+      await nextTurn();
+      await this.commit(this.waiting.splice(0, APPENDS_PER_COMMIT));
+    }
+    this.isCommitting = false;
+  }
+
+  private async commit(group: Waiting[]): Promise<void> {
+    const start = performance.now();
+    try {
+      const seqs = await appendToLogs(
+        this.database,
+        group.map(({ append }) => append),
+      );
+      this.onCommit((performance.now() - start) / 1000);
+      for (const { append, resolve, reject } of group) {
+        const seq = seqs.get(append.logId);
+        if (seq === undefined) reject(new Error("The study was erased or replaced by a backup."));
+        else resolve(seq);
+      }
+    } catch (error) {
+      for (const { reject } of group) reject(error);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import { COMMENT_LIMITS, type CommentThread } from "@/core/api/comments";
+import { PERSON } from "../accounts/people";
+import { ApiError, notFound } from "../http/api-error";
+import { apiMessages } from "../http/messages";
+import type { Database, Queries } from "../storage/database";
+import { newId } from "../storage/ids";
+
+export async function listThreads({ prisma }: Database, studyId: string, id?: string): Promise<CommentThread[]> {
+  const threads = await prisma.thread.findMany({
+    where: { studyId, id },
+    orderBy: { createdAt: "asc" },
+    include: { resolvedBy: PERSON, comments: { orderBy: { createdAt: "asc" }, include: { author: PERSON } } },
+  });
+  return threads
+    .filter(({ comments }) => comments.length > 0)
+    .map(({ id, anchor, resolvedBy, resolvedAt, comments }) => ({
+      id,
+      anchor: JSON.parse(anchor),
+      resolved: resolvedBy && resolvedAt && { by: resolvedBy, at: resolvedAt.toISOString() },
+      comments: comments.map(({ id, author, text, createdAt, editedAt }) => ({
+        id,
+        author,
+        text,
+        createdAt: createdAt.toISOString(),
+        editedAt: editedAt?.toISOString() ?? null,
+      })),
+    }));
+}
+
+export async function addComment(
+  queries: Queries,
+  studyId: string,
+  comment: { threadId: string; authorId: string; text: string },
+): Promise<void> {
+  if ((await queries.thread.count({ where: { id: comment.threadId, studyId } })) === 0) throw notFound();
+  const limit = COMMENT_LIMITS.commentsPerStudy;
+  if ((await queries.comment.count({ where: { thread: { studyId } } })) >= limit) {
+    throw new ApiError("limit-reached", apiMessages.tooManyComments, { limit });
+  }
+  await queries.comment.createMany({ data: [{ ...comment, id: newId() }] });
+}
+
+export async function authorOf(
+  queries: Queries,
+  { study, thread, comment }: Record<"study" | "thread" | "comment", string>,
+): Promise<string> {
+  const found = await queries.comment.findFirst({
+    where: { id: comment, thread: { id: thread, studyId: study } },
+    select: { authorId: true },
+  });
+  if (!found) throw notFound();
+  return found.authorId;
+}

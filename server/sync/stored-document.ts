@@ -1,0 +1,134 @@
+import * as Y from "yjs";
+import { SOCKET_LIMITS } from "@/core/api/socket";
+import { META } from "@/core/study/document/layout";
+import { STUDY_LIMITS } from "@/core/study/schema/primitives";
+import type { Metrics } from "../operations/metrics";
+import { storable, type Database } from "../storage/database";
+import type { GroupCommit } from "../storage/group-commit";
+import { compactLog, readLog, type LogEntry } from "../storage/study-log";
+import { mergeTouches, type Touches } from "../storage/touches";
+import { touchedPaths } from "./touched-paths";
+
+/** A log is compacted at this many entries, or when what follows its first entry outweighs both that entry and this. */
+const COMPACTION = { entries: 1000, bytes: 2 ** 20 };
+
+export class DocumentTooLarge extends Error {}
+
+export function titleOf(doc: Y.Doc): string {
+  const title = doc.getMap(META).get("title");
+  const isText = typeof title === "string" || title instanceof Y.Text;
+  return isText ? storable(title.toString().slice(0, STUDY_LIMITS.textLength)) : "";
+}
+
+/** What a transaction really changed: it repeats nothing that the document had, and depends on nothing that it lacks. */
+export interface Change {
+  update: Uint8Array;
+  touches: Touches;
+}
+
+export interface DocumentStore {
+  database: Database;
+  groupCommit: GroupCommit;
+  metrics: Metrics;
+}
+
+/** A study's Yjs document and its place in the log. One caller at a time: between `change` and `commit` it is ahead of the log. */
+export class StoredDocument {
+  doc = new Y.Doc();
+  /** The document holds every entry up to this one. 0 until it is loaded. */
+  seq = 0;
+  private entries = 0;
+  private firstEntryBytes = 0;
+  private bytes = 0;
+
+  constructor(
+    private readonly logId: string,
+    private readonly store: DocumentStore,
+    /** Hears of each entry that another instance committed. */
+    private readonly onForeignUpdate: (update: Uint8Array) => void,
+  ) {}
+
+  async load(): Promise<void> {
+    if (this.seq === 0) await this.reload();
+  }
+
+  async catchUp(): Promise<void> {
+    for (const entry of await readLog(this.store.database, this.logId, this.seq)) this.follow(entry);
+  }
+
+  /** Forgets every change that was not committed. */
+  async reload(): Promise<void> {
+    const entries = await readLog(this.store.database, this.logId, 0);
+    if (entries.length === 0) throw new Error("The study has no log.");
+    const doc = new Y.Doc();
+    doc.transact(() => entries.forEach(({ update }) => Y.applyUpdate(doc, update)));
+    for (const { seq, update } of entries) if (this.seq > 0 && seq > this.seq) this.onForeignUpdate(update);
+    this.doc = doc;
+    this.seq = entries.at(-1)!.seq;
+    this.entries = entries.length;
+    this.firstEntryBytes = entries[0]!.update.length;
+    this.bytes = entries.reduce((sum, { update }) => sum + update.length, 0);
+  }
+
+  follow({ seq, update }: LogEntry): void {
+    Y.applyUpdate(this.doc, update);
+    this.seq = seq;
+    this.entries++;
+    this.bytes += update.length;
+    this.onForeignUpdate(update);
+  }
+
+  /** If this throws, the document is spoilt until `reload`. */
+  change(userId: string, write: (doc: Y.Doc) => void): Change | undefined {
+    let change: Change | undefined;
+    const record = (update: Uint8Array, _origin: unknown, _doc: Y.Doc, transaction: Y.Transaction) =>
+      (change = { update, touches: { [userId]: touchedPaths(transaction) } });
+    this.doc.on("update", record);
+    try {
+      write(this.doc);
+    } finally {
+      this.doc.off("update", record);
+    }
+    this.bytes += change?.update.length ?? 0;
+    if (change && this.bytes > SOCKET_LIMITS.frameBytes) {
+      this.bytes = Y.encodeStateAsUpdate(this.doc).length;
+      if (this.bytes > SOCKET_LIMITS.frameBytes) throw new DocumentTooLarge();
+    }
+    return change;
+  }
+
+  /** Yjs parks what depends on edits it has not seen, and would later apply it under someone else's name. */
+  dropParked(): boolean {
+    const { store } = this.doc;
+    const hadParked = store.pendingStructs !== null || store.pendingDs !== null;
+    store.pendingStructs = store.pendingDs = null;
+    return hadParked;
+  }
+
+  async commit(changes: Change[]): Promise<LogEntry> {
+    const update = Y.mergeUpdates(changes.map((change) => change.update));
+    const touches = mergeTouches(changes.map((change) => change.touches));
+    const title = Object.values(touches).some((paths) => paths.includes("title")) ? titleOf(this.doc) : undefined;
+    const seq = await this.store.groupCommit.append({ logId: this.logId, update, touches, title });
+    this.store.metrics.updates.inc(changes.length);
+    if (seq === this.seq + 1) {
+      this.seq = seq;
+      this.entries++;
+    } else await this.catchUp();
+    return { seq, update };
+  }
+
+  get hasLongLog(): boolean {
+    const tail = this.bytes - this.firstEntryBytes;
+    return this.entries >= COMPACTION.entries || tail > Math.max(COMPACTION.bytes, this.firstEntryBytes);
+  }
+
+  async compact(): Promise<void> {
+    if (this.entries <= 1) return;
+    const update = Y.encodeStateAsUpdate(this.doc);
+    this.entries = 1;
+    this.bytes = this.firstEntryBytes = update.length;
+    await compactLog(this.store.database, this.logId, { seq: this.seq, update });
+    this.store.metrics.compactions.inc();
+  }
+}

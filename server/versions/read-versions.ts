@@ -1,0 +1,76 @@
+import type { Version, VersionDetails, VersionDistances, VersionKind } from "@/core/api/versions";
+import type { DistanceRow } from "@/core/solve/distance-rows";
+import type { StudyFile } from "@/core/study/types";
+import { peopleAmong } from "../accounts/people";
+import { notFound } from "../http/api-error";
+import type { Database, Queries } from "../storage/database";
+import { unpackFile } from "./version-row";
+
+export async function listVersions(database: Database, studyId: string, id?: string): Promise<Version[]> {
+  const rows = await database.prisma.version.findMany({
+    where: { studyId, id },
+    orderBy: { number: "desc" },
+    omit: { studyId: true, number: true, isSolved: true },
+  });
+  const versions = rows.map((row) => ({ ...row, authors: JSON.parse(row.authors) as string[] }));
+  const person = await peopleAmong(
+    database,
+    versions.flatMap(({ authors, createdById }) => authors.concat(createdById ?? [])),
+  );
+  return versions.map(({ createdById, ...version }) => ({
+    ...version,
+    kind: version.kind as VersionKind,
+    createdAt: version.createdAt.toISOString(),
+    createdBy: createdById ? person(createdById) : null,
+    authors: version.authors.map(person),
+    scenarios: JSON.parse(version.scenarios),
+  }));
+}
+
+export async function versionDetails(database: Database, studyId: string, id: string): Promise<VersionDetails> {
+  const content = await database.prisma.versionContent.findFirst({
+    where: { version: { id, studyId } },
+    select: { results: true },
+  });
+  const [version] = await listVersions(database, studyId, id);
+  if (!version || !content) throw notFound();
+  return {
+    ...version,
+    results: content.results ? { status: "ready", rows: JSON.parse(content.results) } : { status: "pending" },
+  };
+}
+
+export async function versionFile({ prisma }: Database, studyId: string, id: string): Promise<StudyFile> {
+  const content = await prisma.versionContent.findFirst({
+    where: { versionId: id, version: { studyId } },
+    select: { file: true },
+  });
+  if (!content) throw notFound();
+  return unpackFile(content.file);
+}
+
+/** Every study has one, from its creation on. */
+export async function latestVersion(queries: Queries, studyId: string) {
+  const { id, number, content } = await queries.version.findFirstOrThrow({
+    where: { studyId },
+    orderBy: { number: "desc" },
+    select: { id: true, number: true, content: { select: { file: true } } },
+  });
+  return { id, number, file: unpackFile(content!.file) };
+}
+
+export async function listDistances(
+  { prisma }: Database,
+  studyId: string,
+  scenario: string,
+): Promise<VersionDistances[]> {
+  const versions = await prisma.version.findMany({
+    where: { studyId, isSolved: true },
+    orderBy: { number: "asc" },
+    select: { id: true, content: { select: { results: true } } },
+  });
+  return versions.flatMap(({ id, content }) => {
+    const rows = (JSON.parse(content?.results ?? "[]") as DistanceRow[]).filter((row) => row.scenario === scenario);
+    return rows.length > 0 ? [{ version: id, rows }] : [];
+  });
+}

@@ -1,0 +1,25 @@
+import { diffStudies } from "@/core/history/diff-studies";
+import { scenarioUses } from "@/core/study/dependencies";
+import { lookup } from "@/core/study/lookup";
+import { salvageStudy } from "@/core/study/salvage-study";
+import type { CollectionName, Study, StudyFile } from "@/core/study/types";
+
+function concerns(study: Study, scenario: string, [root, id = ""]: string[]): boolean {
+  // The boundary decides which zones leave the site.
+  if (root === "site") return id === "boundary";
+  if (root === "prose") return id === `scenario:${scenario}`;
+  if (root === "causes") return lookup(study.causes, id)?.scenario === scenario;
+  return scenarioUses(study, scenario, { collection: root as CollectionName, id });
+}
+
+/** The scenarios that differ between two states of a study, in themselves or in anything they use on either side. */
+export function touchedScenarios(before: StudyFile | undefined, after: StudyFile): string[] {
+  const later = salvageStudy(after).study;
+  if (!before) return Object.keys(later.scenarios);
+  const earlier = salvageStudy(before).study;
+  const entities = new Set(diffStudies(earlier, later).map(({ path }) => path.split(".", 2).join(".")));
+  const changed = [...entities].map((entity) => entity.split("."));
+  return Object.keys({ ...earlier.scenarios, ...later.scenarios }).filter((scenario) =>
+    changed.some((path) => concerns(earlier, scenario, path) || concerns(later, scenario, path)),
+  );
+}
