@@ -21,21 +21,14 @@ export function sendPresence(provider: WebsocketProvider): () => void {
       if (isWaiting) send();
     }, INTERVAL_MS);
   };
-  const onUpdate = (_changes: unknown, origin: unknown) => origin === "local" && send();
-
-  // A state whose clock has been seen before is ignored, so after a reconnection each side would miss the other.
-  const onStatus = ({ status }: { status: string }) => {
-    if (status !== "connected") return;
-    for (const client of awareness.meta.keys()) if (client !== awareness.clientID) awareness.meta.delete(client);
-    awareness.setLocalState(awareness.getLocalState());
+  const onUpdate = (changes: Record<"added" | "updated" | "removed", number[]>) => {
+    if (Object.values(changes).flat().includes(awareness.clientID)) send();
   };
 
   awareness.off("update", broadcast);
   awareness.on("update", onUpdate);
-  provider.on("status", onStatus);
   return () => {
     clearTimeout(timer);
     awareness.off("update", onUpdate);
-    provider.off("status", onStatus);
   };
 }
