@@ -24,7 +24,7 @@ export async function sqlToReach(schema, { adapter, from }) {
     to: { tag: "schemaDatamodel", files: filesOf(schema) },
     script: true,
     exitCode: true,
-    filters: { externalTables: [], externalEnums: [] },
+    filters: { externalTables: ["_Migration", "public._Migration"], externalEnums: [] },
   });
   return exitCode === 0 ? "" : stdout;
 }
