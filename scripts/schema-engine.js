@@ -24,7 +24,11 @@ export async function sqlToReach(schema, { adapter, from }) {
     to: { tag: "schemaDatamodel", files: filesOf(schema) },
     script: true,
     exitCode: true,
-    filters: { externalTables: ["_Migration", "public._Migration"], externalEnums: [] },
+    // The record of applied migrations is no part of the model.
+    filters: {
+      externalTables: [adapter.provider === "sqlite" ? "_Migration" : "public._Migration"],
+      externalEnums: [],
+    },
   });
   return exitCode === 0 ? "" : stdout;
 }
