@@ -1,5 +1,18 @@
-// PLACEHOLDER
 import type { StudyChecks } from "@/core/solve/assemble-solution";
+import { SolveError } from "@/core/solve/findings";
 import type { Study } from "@/core/study/types";
+import { fireProperties } from "./fire-properties";
 
-export const checkFires = (_study: Study): StudyChecks => ({ fires: {}, findings: [] });
+/** The properties of every sound fire and the errors of the others, whether or not a scenario lights them. */
+export function checkFires(study: Study): StudyChecks {
+  const checks: StudyChecks = { fires: {}, findings: [] };
+  for (const id of Object.keys(study.fires)) {
+    try {
+      checks.fires[id] = fireProperties(study, id);
+    } catch (error) {
+      if (!(error instanceof SolveError)) throw error;
+      checks.findings.push(...error.findings);
+    }
+  }
+  return checks;
+}

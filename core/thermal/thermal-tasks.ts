@@ -1,2 +1,3 @@
-// PLACEHOLDER
-export const thermalTasks = {};
+import { explainFire } from "@/core/fire/explain-fire";
+
+export const thermalTasks = { explainFire };
