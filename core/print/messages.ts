@@ -1,0 +1,14 @@
+import { defineMessages } from "@/core/i18n/translate";
+
+export const printMessages = defineMessages({
+  fire: { en: "Fire", fr: "Foyer" },
+  idleFire: { en: "Not burning", fr: "Foyer hors scénario" },
+  wall: { en: "Wall", fr: "Mur" },
+  collapsedWall: { en: "Collapsed wall", fr: "Mur effondré" },
+  boundary: { en: "Site boundary", fr: "Limite du site" },
+  release: { en: "Release", fr: "Rejet" },
+  receptor: { en: "Receptor", fr: "Cible" },
+  neighbour: { en: "Neighbour", fr: "Voisinage" },
+  allWinds: { en: "Any wind direction", fr: "Toutes directions de vent" },
+  wind: { en: "Wind from {from}°, {speed} m/s, class {stability}", fr: "Vent du {from}°, {speed} m/s, classe {stability}" },
+});
