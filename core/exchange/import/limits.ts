@@ -11,6 +11,8 @@ export const IMPORT_LIMITS = {
   vertices: 1_000_000,
   /** Taken into the study by one import: every colleague's browser holds and draws them. */
   verticesKept: 100_000,
+  /** XML takes many times its size in memory. */
+  kmlBytes: 32 * MEBIBYTE,
   tableBytes: 16 * MEBIBYTE,
   tableRows: 20_000,
 } as const;

@@ -11,6 +11,9 @@ export type QuestionId =
   | "decimal"
   | `${"mass" | "rate" | "heat"}${"Unit" | "Column"}`;
 
+/** The answer to `crs` for a drawing that is not georeferenced. */
+export const LOCAL = "local";
+
 export type Answers = Partial<Record<QuestionId, string>>;
 
 export interface Choice {
@@ -23,6 +26,8 @@ export interface Question {
   id: QuestionId;
   text: Localized;
   choices: Choice[];
+  /** An answer that claims nothing, which the command line takes, with a note, in place of asking. */
+  fallback?: string;
 }
 
 export class Unanswered extends Error {
@@ -46,12 +51,12 @@ export class Reading {
   }
 
   /** The user's answer. Until there is a valid one, this ends the attempt with the question. */
-  ask(id: QuestionId, text: Localized, choices: Choice[]): string {
+  ask(id: QuestionId, text: Localized, choices: Choice[], fallback?: string): string {
     const given = this.answers[id];
     const chosen =
       choices.find(({ value }) => value === given) ??
       choices.find(({ value }) => value.toLowerCase() === given?.toLowerCase());
-    if (!chosen) throw new Unanswered({ id, text, choices });
+    if (!chosen) throw new Unanswered({ id, text, choices, fallback });
     return chosen.value;
   }
 }
