@@ -1,0 +1,22 @@
+import { exportStudy } from "@/core/exchange/export/export-study";
+import type { ExportPlatform } from "@/core/exchange/export/exporter";
+import type { ExportRequest } from "@/core/exchange/export/formats";
+import type { Language } from "@/core/i18n/translate";
+import { EXIT_ERROR_FINDING } from "../exit-codes";
+import { loadStudy, writeOutput } from "../files";
+import { printable } from "../text-table";
+
+export const nodePlatform: ExportPlatform = {
+  rasterize: async (svg, width) => (await import("../../print/node-rasterizer")).rasterize(svg, width),
+  loadSqlite: async () => (await import("sql.js")).default(),
+};
+
+type ExportOptions = Omit<ExportRequest, "language"> & { lang: Language; out: string };
+
+export async function writeExport(file: string, { lang, out, ...request }: ExportOptions): Promise<void> {
+  const { study } = await loadStudy(file);
+  const { bytes, notes, isComplete } = await exportStudy({ study, faults: [] }, { ...request, language: lang }, nodePlatform);
+  await writeOutput(out, bytes);
+  for (const note of notes) console.error(`note: ${printable(note.en)}`);
+  if (!isComplete) process.exitCode = EXIT_ERROR_FINDING;
+}
