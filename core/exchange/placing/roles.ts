@@ -1,0 +1,18 @@
+import type { Neighbour } from "@/core/study/types";
+import type { Part } from "../shapes/drawing";
+
+export const SHAPE_ROLES = ["ignore", "backdrop", "fire", "wall", "boundary", "neighbour", "receptor"] as const;
+export type ShapeRole = (typeof SHAPE_ROLES)[number];
+
+/** What the user wants of a drawing. */
+export interface PlacingChoices {
+  /** One for each shape. */
+  roles: ShapeRole[];
+  /** m, for walls whose shape has no height of its own. */
+  wallHeight: number;
+  neighbourKind: Neighbour["kind"];
+}
+
+/** Lines may be joined into an outline, so they can become anything that an area can. */
+export const canBecome = (kind: Part["kind"], role: ShapeRole): boolean =>
+  kind === "point" ? ["ignore", "backdrop", "neighbour", "receptor"].includes(role) : role !== "receptor";
