@@ -6,6 +6,10 @@ export const dxfMessages = defineMessages({
     fr: "Le DXF est endommagé : la ligne {line} devrait être un nombre et contient « {text} ».",
   },
   cutShort: { en: "The DXF is cut short, or is not a DXF.", fr: "Le DXF est incomplet, ou n’est pas un DXF." },
+  badEntity: {
+    en: "The DXF is damaged: a {type} on layer “{layer}” lacks a coordinate.",
+    fr: "Le DXF est endommagé : il manque une coordonnée à un objet {type} du calque « {layer} ».",
+  },
   endlessBlock: { en: "The block “{name}” contains itself.", fr: "Le bloc « {name} » se contient lui-même." },
   whichSystem: {
     en: "A DXF does not say which coordinate system it is in, and this one looks georeferenced.",
