@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { readFiles } from "@/core/exchange/import/read-files";
 import { UserError } from "@/core/i18n/user-error";
@@ -67,7 +68,7 @@ describe("KML", () => {
   });
 
   test.each([
-    [KML.slice(0, 400), "damaged or cut short"],
+    [KML.slice(0, -20), "damaged or cut short"],
     [KML.replace("2.1,48.1,0", "2,1,48,1,0"), "2,1,48,1,0"],
     [`<!DOCTYPE kml [<!ENTITY a "b">]><kml><name>&a;</name></kml>`, "no point, line or polygon"],
   ])("refuses a faulty file (%#)", async (text, message) => {
@@ -109,7 +110,7 @@ describe("limits", () => {
   });
 
   test("on the unpacked size, from the archive's directory alone", async () => {
-    const archive = Buffer.from(zip({ "doc.kml": KML }));
+    const archive = Buffer.from(zipSync({ "doc.kml": bytesOf(KML) }, { level: 0 }));
     archive.writeUInt32LE(2 ** 30, archive.indexOf("PK\x01\x02") + 24);
     await expect(read("a.kmz", archive)).rejects.toThrow("Unpacked, the archive is larger");
   });
