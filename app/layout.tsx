@@ -1,0 +1,32 @@
+import "@fontsource-variable/inter";
+import "./tokens.css";
+import "./global.css";
+import type { Metadata } from "next";
+import { cookies, headers } from "next/headers";
+import type { ReactNode } from "react";
+import { chooseLanguage, LANGUAGE_COOKIE } from "./i18n/choose-language";
+import { LanguageProvider } from "./i18n/language";
+import { ThemeProvider } from "./ui/theme";
+import { THEME_COOKIE, themeChoiceOf } from "./ui/theme-choice";
+import { UiProvider } from "./ui/ui-provider";
+
+export const metadata: Metadata = { title: { default: "Isozone", template: "%s · Isozone" } };
+
+export default async function RootLayout({ children }: { children: ReactNode }) {
+  const [cookie, header] = await Promise.all([cookies(), headers()]);
+  const language = chooseLanguage(cookie.get(LANGUAGE_COOKIE)?.value, header.get("accept-language"));
+  const theme = themeChoiceOf(cookie.get(THEME_COOKIE)?.value);
+  return (
+    <html lang={language} data-theme={theme}>
+      <body>
+        <LanguageProvider initial={language}>
+          <ThemeProvider initial={theme}>
+            <UiProvider nonce={header.get("x-nonce") ?? undefined}>
+              <div id="page">{children}</div>
+            </UiProvider>
+          </ThemeProvider>
+        </LanguageProvider>
+      </body>
+    </html>
+  );
+}
