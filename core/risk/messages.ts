@@ -35,8 +35,8 @@ export const gapLabels = defineMessages({
     fr: "Le scénario n’a pas pu être calculé.",
   },
   "no-boundary": {
-    en: "The site has no valid boundary, so nobody can be counted outside it.",
-    fr: "Le site n’a pas de limite valide : personne ne peut être compté à l’extérieur.",
+    en: "The site has no valid boundary, so it is not known whether a zone leaves it.",
+    fr: "Le site n’a pas de limite valide : on ignore si une zone en sort.",
   },
   "no-neighbours": {
     en: "A zone leaves the site, and no neighbour is drawn.",

@@ -1,2 +1,4 @@
-// PLACEHOLDER
-export const riskTasks = {};
+import { assessRisk } from "./assess-risk";
+import { mergedZones } from "./merged-zones";
+
+export const riskTasks = { assessRisk, mergedZones };

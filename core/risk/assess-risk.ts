@@ -1,0 +1,101 @@
+import { scenarioDistanceRows } from "@/core/solve/distance-rows";
+import type { Solution } from "@/core/solve/results";
+import { humanLevelOf, type EffectZone } from "@/core/solve/zones";
+import { lookup } from "@/core/study/lookup";
+import type { Study } from "@/core/study/types";
+import { countPeople, isWorse, type Count, type ZonesByLevel } from "./count-people";
+import { gravityOf, type Gravity } from "./gravity";
+import { ratingOf, type Rating } from "./matrix";
+import type { gapLabels } from "./messages";
+import { exposedShare, offSitePlaces, placesNear, validBoundary, type Place } from "./places";
+import { likelihoodOf, type Likelihood } from "./probability";
+import { worstWind } from "./worst-wind";
+import { zoneGround } from "./zone-ground";
+
+/** m: where the dispersion model stops searching. */
+const MODEL_RANGE = 10_000;
+
+export type Gap = keyof typeof gapLabels;
+
+interface WorstCount extends Count {
+  /** For a cloud that exposes somebody: the weather, and the wind in degrees clockwise from north. */
+  worst?: { weather: string; windFrom: number };
+}
+
+export interface ScenarioRisk extends WorstCount {
+  scenario: string;
+  /** Why the count may fall short. With any, the gravity is only a lower bound. */
+  gaps: Gap[];
+  /** Null where a gap leaves nothing to say but "moderate or worse". */
+  gravity: Gravity | null;
+  likelihood: Likelihood;
+  rating: Rating | null;
+}
+
+const byLevel = (zones: EffectZone[], shapeOf: (zone: EffectZone) => EffectZone["polygons"]): ZonesByLevel =>
+  Object.fromEntries(zones.map((zone) => [humanLevelOf(zone.threshold), shapeOf(zone)]));
+
+function worstCount(study: Study, places: Place[], zones: EffectZone[]): WorstCount {
+  const nobody = countPeople([], {});
+  if (places.length === 0) return nobody;
+  const counts = [...new Set(zones.map(({ weather }) => weather))].map((weather): WorstCount => {
+    const own = zones.filter((zone) => zone.weather === weather);
+    if (weather === undefined)
+      return countPeople(
+        places,
+        byLevel(own, (zone) => zoneGround(study, zone)),
+      );
+    const cloud = {
+      source: own[0]!.allWinds!.centre,
+      windFrom: lookup(study.weathers, weather)!.windFrom,
+      zones: byLevel(own, ({ polygons }) => polygons),
+    };
+    const { windFrom, ...count } = worstWind(places, cloud);
+    return count.exposures.length > 0 ? { ...count, worst: { weather, windFrom } } : count;
+  });
+  return counts.reduce((worst, count) => (isWorse(count, worst) ? count : worst), counts[0] ?? nobody);
+}
+
+/** Why a scenario's zones are not wholly known. */
+export function zoneGaps({ results }: Solution, scenario: string): Gap[] {
+  const result = lookup(results.scenarios, scenario);
+  const rows = result ? scenarioDistanceRows(scenario, result).filter((row) => humanLevelOf(row.threshold!)) : [];
+  if (rows.length === 0) return ["failed"];
+  const gaps: Gap[] = rows.some(({ status }) => status === "undetermined") ? ["undetermined"] : [];
+  return rows.some(({ distance }) => (distance ?? 0) >= MODEL_RANGE) ? [...gaps, "open-zone"] : gaps;
+}
+
+function assessScenario(study: Study, solution: Solution, allPlaces: Place[], scenario: string): ScenarioRisk {
+  const zones = solution.zones.filter((zone) => zone.scenario === scenario && humanLevelOf(zone.threshold));
+  const ground = zones.flatMap((zone) => zoneGround(study, zone));
+  const places = placesNear(allPlaces, ground).filter((place) => exposedShare(place, ground) > 0);
+  const count = worstCount(study, places, zones);
+
+  const leaving = zones.filter(({ leavesSite }) => leavesSite);
+  const mayReachSomebody = zones.some(({ leavesSite }) => leavesSite !== false);
+  const isFaulty = solution.results.findings.some(
+    ({ code, subject }) => code === "invalid-field" && /^(neighbours|risk)\b/.test(subject),
+  );
+  const doubts: [Gap, boolean][] = [
+    ["no-boundary", zones.length > 0 && !validBoundary(study)],
+    ["no-neighbours", leaving.length > 0 && allPlaces.length === 0],
+    ["uncounted", places.some(({ people }) => people === null)],
+    ["faulty-input", isFaulty && mayReachSomebody],
+  ];
+  const gaps = [...zoneGaps(solution, scenario), ...doubts.flatMap(([gap, holds]) => (holds ? [gap] : []))];
+
+  const least = gravityOf(
+    count.people,
+    leaving.some(({ threshold }) => humanLevelOf(threshold) !== "SEI"),
+  );
+  const gravity = gaps.length > 0 && least === "moderate" ? null : least;
+  const likelihood = likelihoodOf(study, scenario);
+  const rating = gravity && likelihood.class && ratingOf(study.risk, gravity, likelihood.class);
+  return { scenario, ...count, gaps, gravity, likelihood, rating };
+}
+
+/** The people, gravity, class and rating of every scenario, in the study's order. */
+export function assessRisk(study: Study, solution: Solution): ScenarioRisk[] {
+  const places = offSitePlaces(study);
+  return Object.keys(study.scenarios).map((scenario) => assessScenario(study, solution, places, scenario));
+}

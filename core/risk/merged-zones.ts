@@ -1,0 +1,50 @@
+import { union } from "@/core/geometry/boolean";
+import { translate, type Language } from "@/core/i18n/translate";
+import type { Solution } from "@/core/solve/results";
+import { HUMAN_LEVELS, humanLevelOf, type Effect, type EffectZone } from "@/core/solve/zones";
+import type { Study } from "@/core/study/types";
+import { zoneGaps } from "./assess-risk";
+import { riskMessages } from "./messages";
+import { likelihoodOf } from "./probability";
+import { zoneGround } from "./zone-ground";
+
+export interface MergedMap {
+  effect: Effect;
+  /** A scenario with no class goes with A to D, the stricter map. */
+  classes: "A-D" | "E";
+  /** The intensities for people that are reached, mildest first, each including the graver. */
+  zones: Pick<EffectZone, "threshold" | "polygons">[];
+  scenarios: string[];
+  /** The scenarios whose zones are wholly or partly unknown: the map may then be too small. */
+  incomplete: string[];
+}
+
+const MAPS = (["thermal", "toxic"] as const).flatMap((effect) =>
+  (["A-D", "E"] as const).map((classes) => ({ effect, classes })),
+);
+
+/** One map for each kind of effect and group of classes that has a scenario. A cloud counts for every wind. */
+export function mergedZones(study: Study, solution: Solution): MergedMap[] {
+  const sorted = Object.entries(study.scenarios).map(([id, { kind }]) => ({
+    id,
+    effect: kind === "thermal" ? "thermal" : "toxic",
+    classes: likelihoodOf(study, id).class === "E" ? "E" : "A-D",
+  }));
+  return MAPS.flatMap((map) => {
+    const scenarios = sorted
+      .filter(({ effect, classes }) => effect === map.effect && classes === map.classes)
+      .map(({ id }) => id);
+    if (scenarios.length === 0) return [];
+    const zones = HUMAN_LEVELS.flatMap((level) => {
+      const parts = solution.zones.filter(
+        ({ scenario, threshold }) => scenarios.includes(scenario) && humanLevelOf(threshold) === level,
+      );
+      const polygons = union(...parts.map((zone) => zoneGround(study, zone)));
+      return parts[0] ? [{ threshold: parts[0].threshold, polygons }] : [];
+    });
+    return { ...map, zones, scenarios, incomplete: scenarios.filter((id) => zoneGaps(solution, id).length > 0) };
+  });
+}
+
+export const mergedTitle = ({ effect, classes }: MergedMap, language: Language): string =>
+  translate(riskMessages.mergedTitle, language, { effect, classes });

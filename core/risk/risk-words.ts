@@ -1,0 +1,70 @@
+import { formatNumber } from "@/core/i18n/numbers";
+import { translate, translator, type Language } from "@/core/i18n/translate";
+import type { HumanLevel } from "@/core/solve/zones";
+import { entityName } from "@/core/study/lookup";
+import type { Study } from "@/core/study/types";
+import type { ScenarioRisk } from "./assess-risk";
+import type { CauseValue } from "./cause-value";
+import type { MergedMap } from "./merged-zones";
+import { gravityLabels, ratingLabels, riskMessages } from "./messages";
+import { withoutNoise, type Likelihood } from "./probability";
+
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const LEAST_PEOPLE_SHOWN = 0.01;
+
+/** Small frequencies as the trade writes them, such as 5 × 10⁻⁴. */
+export function formatRare(value: number, language: Language): string {
+  if (value === 0 || value >= 0.1) return formatNumber(value, language);
+  const [digits, power] = value.toExponential(2).split("e-");
+  const tenth = `10⁻${[...power!].map((digit) => SUPERSCRIPTS[Number(digit)]).join("")}`;
+  return Number(digits) === 1 ? tenth : `${formatNumber(Number(digits), language)}\u00a0×\u00a0${tenth}`;
+}
+
+/** A share of a person is never shown as nobody: "over 0" decides a gravity. */
+export function formatPeople(people: number | null, language: Language): string {
+  if (people === null) return translate(riskMessages.unknownCount, language);
+  if (people > 0 && people < LEAST_PEOPLE_SHOWN) return `<\u00a0${formatNumber(LEAST_PEOPLE_SHOWN, language)}`;
+  return formatNumber(withoutNoise(people), language, people < 1 ? 2 : 3);
+}
+
+export function causeValueText(value: CauseValue, language: Language): string {
+  if (!("value" in value)) return "";
+  const message = value.kind === "frequency" ? riskMessages.perYear : riskMessages.probability;
+  return translate(message, language, { value: formatRare(value.value, language) });
+}
+
+/** The words for a scenario's risk, alike in the page and in the report. */
+export function riskWords(study: Study, language: Language) {
+  const t = translator(riskMessages, language);
+  const bounded = (text: string, { gaps }: ScenarioRisk, isWorst: boolean) =>
+    gaps.length > 0 && !isWorst ? t("atLeastGravity", { gravity: text }) : text;
+  return {
+    people({ people, gaps }: ScenarioRisk, level: HumanLevel): string {
+      if (gaps.length === 0) return formatPeople(people[level], language);
+      return people[level] < LEAST_PEOPLE_SHOWN ? t("unknownCount") : `≥\u00a0${formatPeople(people[level], language)}`;
+    },
+    gravity: (risk: ScenarioRisk): string =>
+      risk.gravity
+        ? bounded(translate(gravityLabels[risk.gravity], language), risk, risk.gravity === "disastrous")
+        : t("undetermined"),
+    rating: (risk: ScenarioRisk): string =>
+      risk.rating
+        ? bounded(translate(ratingLabels[risk.rating], language), risk, risk.rating === "NON")
+        : t("undetermined"),
+    likelihood({ class: letter, frequency }: Likelihood): string {
+      if (!letter) return t("noClass");
+      if (frequency === undefined) return t("classChosen", { class: letter });
+      return t("classFromTree", { class: letter, frequency: t("perYear", { value: formatRare(frequency, language) }) });
+    },
+    worstWind: ({ worst }: ScenarioRisk): string | undefined =>
+      worst &&
+      t("windFrom", {
+        weather: entityName(study, { collection: "weathers", id: worst.weather }),
+        degrees: Math.round(worst.windFrom) % 360,
+      }),
+    incomplete({ incomplete }: MergedMap): string | undefined {
+      const names = incomplete.map((id) => entityName(study, { collection: "scenarios", id }));
+      return names.length > 0 ? t("mergedIncomplete", { names: names.join(", ") }) : undefined;
+    },
+  };
+}

@@ -1,0 +1,22 @@
+import { footprintRing } from "@/core/geometry/footprint";
+import { union } from "@/core/geometry/boolean";
+import { circleRing } from "@/core/geometry/rings";
+import type { MultiPolygon } from "@/core/geometry/types";
+import type { EffectZone } from "@/core/solve/zones";
+import { lookup } from "@/core/study/lookup";
+import type { Study } from "@/core/study/types";
+
+const CIRCLE_SIDES = 180;
+
+/** All the ground that a zone may cover: its burning footprints too, and for a cloud every wind direction. */
+export function zoneGround(study: Study, { scenario, polygons, allWinds }: EffectZone): MultiPolygon {
+  // The ring is drawn round the circle, since one drawn in it would fall short between its vertices.
+  if (allWinds)
+    return [[circleRing(allWinds.centre, allWinds.radius / Math.cos(Math.PI / CIRCLE_SIDES), CIRCLE_SIDES)]];
+  const source = lookup(study.scenarios, scenario);
+  const fires = source?.kind === "thermal" ? source.fires.flatMap((id) => lookup(study.fires, id) ?? []) : [];
+  return union(
+    polygons,
+    fires.map(({ footprint }) => [footprintRing(footprint)]),
+  );
+}

@@ -1,0 +1,66 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import * as Y from "yjs";
+import { diffStudies } from "@/core/history/diff-studies";
+import { proseFragment, readProse, writeProse } from "@/core/prose/prose-binding";
+import { proseToText } from "@/core/prose/prose-text";
+import { tidyProse } from "@/core/prose/tidy-prose";
+import { prose } from "@/core/study/schema/prose";
+import { copyOf, exchangeUpdates } from "@/tests/support/documents";
+import { studyOf } from "@/tests/support/studies";
+
+const paragraph = (text) => ({ type: "paragraph", content: [{ type: "text", text }] });
+const textOf = (...lines) => ({ type: "doc", content: lines.map(paragraph) });
+
+const { node } = fc.letrec((tie) => ({
+  node: fc.record({
+    type: fc.constantFrom(
+      "paragraph",
+      "heading",
+      "bulletList",
+      "orderedList",
+      "listItem",
+      "text",
+      "hardBreak",
+      "table",
+    ),
+    text: fc.string(),
+    attrs: fc.record({ level: fc.integer(), start: fc.integer() }),
+    marks: fc.array(fc.record({ type: fc.constantFrom("bold", "subscript", "link") }), { maxLength: 2 }),
+    content: fc.oneof({ maxDepth: 4 }, fc.constant([]), fc.array(tie("node"), { maxLength: 3 })),
+  }),
+}));
+
+it("makes a valid text of anything, which goes through a document unchanged", () => {
+  fc.assert(
+    fc.property(node, (anything) => {
+      const tidy = tidyProse(anything);
+      const doc = new Y.Doc();
+      writeProse(doc, "conclusion", anything);
+      expect(prose.parse(readProse(copyOf(doc)))).toEqual(tidy ? { conclusion: tidy } : {});
+    }),
+  );
+});
+
+it("keeps both texts when two people start one at once", () => {
+  const [owner, colleague] = [new Y.Doc(), new Y.Doc()];
+  writeProse(owner, "scenario:fire", textOf("One"));
+  writeProse(colleague, "scenario:fire", textOf("Two"));
+  exchangeUpdates(owner, colleague);
+  expect(proseToText(readProse(owner)["scenario:fire"]).split("\n").sort()).toEqual(["One", "Two"]);
+});
+
+it("spares what a colleague types in a paragraph that a restore leaves alone", () => {
+  const owner = new Y.Doc();
+  writeProse(owner, "introduction", textOf("Kept", "New"));
+  const colleague = copyOf(owner);
+  proseFragment(colleague, "introduction").get(0).get(0).insert(4, " and typed");
+  writeProse(owner, "introduction", textOf("Kept", "Old"));
+  exchangeUpdates(owner, colleague);
+  expect(proseToText(readProse(owner).introduction)).toBe("Kept and typed\nOld");
+});
+
+it("shows in a diff as one change a text", () => {
+  const [before, after] = ["Old", "New"].map((word) => studyOf({ prose: { conclusion: textOf("Same", word) } }));
+  expect(diffStudies(before, after).map(({ path }) => path)).toEqual(["prose.conclusion"]);
+});
