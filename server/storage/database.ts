@@ -1,7 +1,21 @@
 import type { Prisma, PrismaClient } from "./generated/sqlite/client";
+import type { Touches } from "./touches";
 
 /** Both dialects' clients come from one model, so SQLite's types stand for both. */
 export type Queries = Prisma.TransactionClient;
+
+export interface Append {
+  logId: string;
+  update: Uint8Array;
+  touches: Touches;
+  /** Given when the update changes it. */
+  title?: string;
+}
+
+export interface LogHead {
+  logId: string;
+  seq: number;
+}
 
 export interface Database {
   dialect: "sqlite" | "postgresql";
@@ -9,6 +23,11 @@ export interface Database {
   prisma: PrismaClient;
   /** A transaction in which no other writer can touch these studies' rows. */
   withStudiesLocked<Result>(logIds: string[], work: (queries: Queries) => Promise<Result>): Promise<Result>;
+  /**
+   * One transaction for all, at most one append a log. Returns each log's new number; an erased study has none.
+   * Every edit waits for this, so each dialect has it in plain SQL, with as few statements as it allows.
+   */
+  append(appends: Append[]): Promise<LogHead[]>;
   close(): Promise<void>;
 }
 

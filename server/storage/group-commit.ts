@@ -1,8 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Database } from "./database";
-import { appendToLogs, type Append } from "./study-log";
+import type { Append, Database } from "./database";
 
-/** Keeps a statement within SQLite's and PostgreSQL's limits on parameters. */
+/** Keeps a statement within SQLite's limit on parameters. */
 const APPENDS_PER_COMMIT = 200;
 
 interface Waiting {
@@ -42,10 +41,8 @@ export class GroupCommit {
   private async commit(group: Waiting[]): Promise<void> {
     const start = performance.now();
     try {
-      const seqs = await appendToLogs(
-        this.database,
-        group.map(({ append }) => append),
-      );
+      const heads = await this.database.append(group.map(({ append }) => append));
+      const seqs = new Map(heads.map(({ logId, seq }) => [logId, seq]));
       this.onCommit((performance.now() - start) / 1000);
       for (const { append, resolve, reject } of group) {
         const seq = seqs.get(append.logId);

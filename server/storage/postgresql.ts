@@ -2,7 +2,7 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { UserError } from "@/core/i18n/user-error";
 import { refusal } from "../cli/files";
-import { TRANSACTION_OPTIONS, type Database } from "./database";
+import { TRANSACTION_OPTIONS, type Append, type Database, type LogHead } from "./database";
 import { PrismaClient } from "./generated/postgresql/client";
 import { migrate } from "./migrations";
 
@@ -29,11 +29,43 @@ async function migrateAlone(config: pg.ClientConfig): Promise<void> {
   }
 }
 
+/** Rows are always locked in one order, or two instances committing for the same studies would deadlock. */
+const LOCK_STUDIES = `SELECT "logId" FROM "Study" WHERE "logId" = ANY($1::text[]) ORDER BY "logId" FOR NO KEY UPDATE`;
+
+/** A database that vanished without closing its connections must not hold every edit for ever. */
+const APPEND_TIMEOUT_MS = 30_000;
+
+const APPEND = `
+  WITH "locked" AS MATERIALIZED (${LOCK_STUDIES}),
+  "raised" AS (
+    UPDATE "Study" SET "seq" = "seq" + 1, "updatedAt" = $5, "title" = coalesce("given"."title", "Study"."title")
+    FROM unnest($1::text[], $2::text[], $3::bytea[], $4::text[]) AS "given" ("logId", "touches", "update", "title")
+    JOIN "locked" USING ("logId")
+    WHERE "Study"."logId" = "given"."logId"
+    RETURNING "Study"."logId", "seq", "touches", "update"
+  )
+  INSERT INTO "LogEntry" ("logId", "seq", "touches", "update") SELECT * FROM "raised" RETURNING "logId", "seq"`;
+
+async function append(pool: pg.Pool, appends: Append[]): Promise<LogHead[]> {
+  const values = [
+    appends.map(({ logId }) => logId),
+    appends.map(({ touches }) => JSON.stringify(touches)),
+    appends.map(({ update }) => update),
+    appends.map(({ title }) => title),
+    new Date().toISOString(),
+  ];
+  const query = { text: APPEND, values, query_timeout: APPEND_TIMEOUT_MS };
+  return (await pool.query<LogHead>(query)).rows;
+}
+
 export async function openPostgresql(connectionString: string): Promise<Database> {
   const config = { connectionString, connectionTimeoutMillis: 10_000, keepAlive: true, application_name: "isozone" };
   await migrateAlone(config);
   // An instance that freezes inside a transaction must not hold its studies' locks for ever.
-  const adapter = new PrismaPg({ ...config, idle_in_transaction_session_timeout: TRANSACTION_OPTIONS.timeout });
+  const pool = new pg.Pool({ ...config, idle_in_transaction_session_timeout: TRANSACTION_OPTIONS.timeout });
+  // An idle connection that is lost is simply replaced.
+  pool.on("error", () => undefined);
+  const adapter = new PrismaPg(pool);
   const prisma = new PrismaClient({
     adapter,
     transactionOptions: TRANSACTION_OPTIONS,
@@ -43,10 +75,10 @@ export async function openPostgresql(connectionString: string): Promise<Database
     prisma,
     withStudiesLocked: (logIds, work) =>
       prisma.$transaction(async (queries) => {
-        // Always in one order, or two instances committing for the same studies would deadlock.
-        await queries.$executeRaw`SELECT 1 FROM "Study" WHERE "logId" = ANY(${logIds}) ORDER BY "logId" FOR NO KEY UPDATE`;
+        await queries.$executeRawUnsafe(LOCK_STUDIES, logIds);
         return work(queries);
       }),
-    close: () => prisma.$disconnect(),
+    append: (appends) => append(pool, appends),
+    close: () => prisma.$disconnect().then(() => pool.end()),
   };
 }

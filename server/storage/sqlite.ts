@@ -3,7 +3,7 @@ import { PrismaLibSql } from "@prisma/adapter-libsql";
 import { UserError } from "@/core/i18n/user-error";
 import { refusal } from "../cli/files";
 import { databaseFile, privateFile } from "./data-folder";
-import { TRANSACTION_OPTIONS, type Database } from "./database";
+import { TRANSACTION_OPTIONS, type Append, type Database, type LogHead } from "./database";
 import { PrismaClient } from "./generated/sqlite/client";
 import { migrate } from "./migrations";
 
@@ -27,6 +27,40 @@ function keepOneConnection(client: Client, readOnly: boolean): void {
   };
 }
 
+type Adapter = Awaited<ReturnType<PrismaLibSql["connect"]>>;
+
+/** The adapter's transaction is what keeps Prisma's own queries off the connection meanwhile. */
+async function append(adapter: Adapter, client: Client, appends: Append[]): Promise<LogHead[]> {
+  const given = `WITH "given" ("logId", "touches", "update", "title") AS (VALUES ${appends.map(() => "(?, ?, ?, ?)").join()})`;
+  const args = appends.flatMap(({ logId, touches, update, title }) => [
+    logId,
+    JSON.stringify(touches),
+    update,
+    title ?? null,
+  ]);
+  const transaction = await adapter.startTransaction();
+  let heads: LogHead[];
+  try {
+    await client.execute(
+      `${given} UPDATE "Study" SET "seq" = "seq" + 1, "updatedAt" = ?, "title" = coalesce("given"."title", "Study"."title")
+       FROM "given" WHERE "Study"."logId" = "given"."logId"`,
+      // As Prisma writes dates, since SQLite compares them as text.
+      [...args, new Date().toISOString().replace("Z", "+00:00")],
+    );
+    const { rows } = await client.execute(
+      `${given} INSERT INTO "LogEntry" ("logId", "seq", "touches", "update")
+       SELECT "logId", "seq", "touches", "update" FROM "given" JOIN "Study" USING ("logId") RETURNING "logId", "seq"`,
+      args,
+    );
+    heads = rows as unknown as LogHead[];
+  } catch (error) {
+    await transaction.rollback();
+    throw error;
+  }
+  await transaction.commit();
+  return heads;
+}
+
 async function connect(file: string): Promise<Client> {
   try {
     const client = createClient({ url: privateFile(file), timeout: BUSY_TIMEOUT_MS });
@@ -48,12 +82,15 @@ async function connect(file: string): Promise<Client> {
 export async function openSqlite(dataFolder: string, readOnly: boolean): Promise<Database> {
   const client = await connect(databaseFile(dataFolder));
   keepOneConnection(client, readOnly);
-  const adapter = Object.assign(new PrismaLibSql({ url: "" }), { createClient: () => client });
-  const prisma = new PrismaClient({ adapter, transactionOptions: TRANSACTION_OPTIONS });
+  const factory = Object.assign(new PrismaLibSql({ url: "" }), { createClient: () => client });
+  const adapter = await factory.connect();
+  factory.connect = async () => adapter;
+  const prisma = new PrismaClient({ adapter: factory, transactionOptions: TRANSACTION_OPTIONS });
   return {
     dialect: "sqlite",
     prisma,
     withStudiesLocked: (_logIds, work) => prisma.$transaction(work),
+    append: (appends) => append(adapter, client, appends),
     async close() {
       await prisma.$disconnect();
       client.close();

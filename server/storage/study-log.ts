@@ -8,40 +8,6 @@ export interface LogEntry {
   update: Uint8Array;
 }
 
-export interface Append {
-  logId: string;
-  update: Uint8Array;
-  touches: Touches;
-  /** Given when the update changes it. */
-  title?: string;
-}
-
-/** One transaction for all, at most one append a log. Returns each log's new number; an erased study has none. */
-export function appendToLogs(database: Database, appends: Append[]): Promise<Map<string, number>> {
-  const logIds = appends.map(({ logId }) => logId);
-  return database.withStudiesLocked(logIds, async (queries) => {
-    const studies = await queries.study.updateManyAndReturn({
-      where: { logId: { in: logIds } },
-      data: { seq: { increment: 1 }, updatedAt: new Date() },
-      select: { logId: true, seq: true },
-    });
-    const seqs = new Map(studies.map(({ logId, seq }) => [logId, seq]));
-    const accepted = appends.filter(({ logId }) => seqs.has(logId));
-    await queries.logEntry.createMany({
-      data: accepted.map(({ logId, update, touches }) => ({
-        logId,
-        seq: seqs.get(logId)!,
-        update: update as Bytes,
-        touches: JSON.stringify(touches),
-      })),
-    });
-    for (const { logId, title } of accepted) {
-      if (title !== undefined) await queries.study.updateMany({ where: { logId }, data: { title } });
-    }
-    return seqs;
-  });
-}
-
 /** One statement, so that a compaction by another instance is seen whole or not at all. */
 export const readLog = ({ prisma }: Database, logId: string, afterSeq: number): Promise<LogEntry[]> =>
   prisma.logEntry.findMany({

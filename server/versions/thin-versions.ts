@@ -46,7 +46,7 @@ async function absorb(queries: Queries, ids: string[]): Promise<void> {
 
 export async function thinVersions(queries: Queries, studyId: string, now: Date): Promise<void> {
   const versions = await queries.version.findMany({
-    where: { studyId },
+    where: { studyId, createdAt: { lt: new Date(now.getTime() - PERIODS.at(-1)!.age) } },
     orderBy: { number: "asc" },
     select: { id: true, kind: true, createdAt: true },
   });

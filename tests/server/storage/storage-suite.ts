@@ -11,7 +11,7 @@ import { openDatabase } from "@/server/storage/database";
 import { generatedSetting } from "@/server/storage/generated-setting";
 import { GroupCommit } from "@/server/storage/group-commit";
 import { newId } from "@/server/storage/ids";
-import { appendToLogs, compactLog, readLog, touchesInLog } from "@/server/storage/study-log";
+import { compactLog, readLog, touchesInLog } from "@/server/storage/study-log";
 import { listMembers, setRole } from "@/server/studies/members";
 import { thinVersions } from "@/server/versions/thin-versions";
 import { versionRow } from "@/server/versions/version-row";
@@ -63,18 +63,24 @@ export function storageSuite(locate, adapterFor) {
   test("racing appends, in opposite orders of studies, number each log without a gap", async () => {
     const studies = await Promise.all(range(3).map(newStudy));
     const given = await Promise.all(
-      range(20).map((n) =>
-        appendToLogs(
-          database,
-          (n % 2 ? studies : studies.toReversed()).map((study) => append(study, n)),
-        ),
-      ),
+      range(20).map((n) => database.append((n % 2 ? studies : studies.toReversed()).map((study) => append(study, n)))),
     );
     for (const study of studies) {
-      const expected = given.map((seqs, index) => [seqs.get(study.logId), index + 1]).sort(([a], [b]) => a - b);
+      const expected = given
+        .map((heads, index) => [heads.find(({ logId }) => logId === study.logId).seq, index + 1])
+        .sort(([a], [b]) => a - b);
       expect(await logOf(study)).toEqual(expected);
       expect(expected.map(([seq]) => seq)).toEqual(range(20));
     }
+  });
+
+  test("an append dates its study, and sets the title only if it has one", async () => {
+    const study = await newStudy();
+    const start = new Date();
+    await database.append([{ ...append(study, 1), title: 'NULL, {"é"} \\' }]);
+    await database.append([append(study, 2)]);
+    const where = { id: study.id, updatedAt: { gte: start, lte: new Date() } };
+    expect(await prisma.study.findFirst({ where })).toMatchObject({ title: 'NULL, {"é"} \\', seq: 2 });
   });
 
   test("appends share a commit, in which an erased study fails alone", async () => {
@@ -88,25 +94,25 @@ export function storageSuite(locate, adapterFor) {
   test("a failed commit leaves nothing behind", async () => {
     const [study, blocked] = [await newStudy(), await newStudy()];
     await prisma.logEntry.create({ data: { logId: blocked.logId, seq: 1, touches: "{}", update: Uint8Array.of(0) } });
-    await expect(appendToLogs(database, [append(study, 1), append(blocked, 1)])).rejects.toThrow();
-    await appendToLogs(database, [append(study, 2)]);
+    await expect(database.append([append(study, 1), append(blocked, 1)])).rejects.toThrow();
+    await database.append([append(study, 2)]);
     expect(await logOf(study)).toEqual([[1, 2]]);
   });
 
   test("megabytes of any bytes come back as they went", async () => {
     const { logId } = await newStudy();
     const update = randomBytes(3 * 2 ** 20);
-    await appendToLogs(database, [{ logId, update, touches: { user: ["walls.\0\ud800"] } }]);
+    await database.append([{ logId, update, touches: { user: ["walls.\0\ud800"] } }]);
     expect(update.equals((await readLog(database, logId, 0))[0].update)).toBe(true);
     expect(await touchesInLog(prisma, logId, 0)).toEqual({ user: ["walls.\0\ud800"] });
   });
 
   test("racing compactions keep later entries and the authors that no version has yet", async () => {
     const study = await newStudy();
-    for (const n of range(6)) await appendToLogs(database, [append(study, n, { [`user${n}`]: ["title"] })]);
+    for (const n of range(6)) await database.append([append(study, n, { [`user${n}`]: ["title"] })]);
     await prisma.study.update({ where: { id: study.id }, data: { versionedSeq: 2 } });
     const compact = (seq) => compactLog(database, study.logId, { seq, update: Uint8Array.of(100 + seq) });
-    await Promise.all([compact(3), compact(5), compact(4), appendToLogs(database, [append(study, 7)])]);
+    await Promise.all([compact(3), compact(5), compact(4), database.append([append(study, 7)])]);
     await compact(3);
     expect(await logOf(study)).toEqual([
       [5, 105],
