@@ -7,6 +7,8 @@ import { STUDY_LIMITS } from "./schema/primitives";
 export interface Problem {
   path: string[];
   reason: Localized;
+  /** The limit that a number went past, for a field that shows it in another unit. */
+  bound?: { key: "atLeast" | "above" | "atMost"; limit: number };
 }
 
 type Issue = z.core.$ZodIssue;
@@ -15,6 +17,7 @@ type ProblemKey = keyof typeof problemMessages;
 const problem = (path: string[], key: ProblemKey, values?: MessageValues): Problem => ({
   path,
   reason: localize((language) => translate(problemMessages[key], language, values)),
+  ...((key === "atLeast" || key === "above" || key === "atMost") && { bound: { key, limit: Number(values?.limit) } }),
 });
 
 /** The alternative that the author most likely meant: of the right type, with the fewest stray fields. */

@@ -1,0 +1,29 @@
+import { deepEqual } from "fast-equals";
+import { FUELS, fuelRow } from "@/core/fire/fuel-library";
+import { LANGUAGES, type Language } from "@/core/i18n/translate";
+import { lookup } from "../lookup";
+import type { InventoryRow, Study } from "../types";
+import type { Edit } from "./edit";
+import { editMessages } from "./messages";
+
+const STARTER_ROW = "starter";
+/** t. It bears on the fire's duration alone. */
+const STARTER_MASS = 100;
+
+const starterRow = (language: Language): InventoryRow => ({
+  ...fuelRow(FUELS.find(({ id }) => id === "wood")!, STARTER_MASS, language),
+  name: editMessages.starterStock[language],
+});
+
+/** What a new fire burns, so that it has a flame before its inventory is known. */
+export const starterInventory = (language: Language) => ({ [STARTER_ROW]: starterRow(language) });
+
+/** False once the user has changed the row, which makes it theirs. */
+export function hasStarterStock(study: Study, fireId: string): boolean {
+  const row = lookup(study.fires, fireId)?.inventory?.[STARTER_ROW];
+  return LANGUAGES.some((language) => deepEqual(row, starterRow(language)));
+}
+
+/** To go before the edits that bring a real inventory, which the provisional row would otherwise dilute. */
+export const removeStarterStock = (study: Study, fireId: string): Edit[] =>
+  hasStarterStock(study, fireId) ? [{ path: ["fires", fireId, "inventory", STARTER_ROW] }] : [];

@@ -1,0 +1,60 @@
+import { defineMessages, type Catalog } from "@/core/i18n/translate";
+import { neighbourKindLabels, ratingLabels, riskMessages } from "@/core/risk/messages";
+
+const scenarioKinds = defineMessages({
+  thermal: { en: "Thermal flux", fr: "Flux thermiques" },
+  smoke: { en: "Fire smoke", fr: "Fumées d’incendie" },
+  release: { en: "Toxic release", fr: "Rejet toxique" },
+});
+
+/** By field name, then by stored value. A value that is absent, such as a probability class, is its own label. */
+export const optionLabels: Record<string, Catalog> = {
+  kind: { ...scenarioKinds, ...neighbourKindLabels },
+  matrix: ratingLabels,
+  kinetics: { fast: riskMessages.fast, slow: riskMessages.slow },
+  gate: { and: riskMessages.and, or: riskMessages.or },
+  diameterRule: {
+    split: { en: "Long fires split", fr: "Feu allongé découpé" },
+    width: { en: "Width (Ω2)", fr: "Largeur (Ω2)" },
+    hydraulic: { en: "Hydraulic, 4A/P", fr: "Hydraulique, 4A/P" },
+  },
+  flameHeight: { thomas: { en: "Thomas", fr: "Thomas" } },
+  emissivePower: { mudan: { en: "Mudan", fr: "Mudan" } },
+  targetFacing: {
+    max: { en: "Worst of all", fr: "La plus exposée" },
+    vertical: { en: "Vertical", fr: "Verticale" },
+    horizontal: { en: "Horizontal", fr: "Horizontale" },
+  },
+  transmissivity: {
+    nearest: { en: "From the edge", fr: "Depuis le bord" },
+    centre: { en: "From the centre", fr: "Depuis le centre" },
+    none: { en: "No attenuation", fr: "Sans atténuation" },
+  },
+  unit: { "mg/m3": { en: "mg/m³", fr: "mg/m³" } },
+  stability: {
+    A: { en: "A, very unstable", fr: "A, très instable" },
+    B: { en: "B, unstable", fr: "B, instable" },
+    C: { en: "C, slightly unstable", fr: "C, peu instable" },
+    D: { en: "D, neutral", fr: "D, neutre" },
+    E: { en: "E, stable", fr: "E, stable" },
+    F: { en: "F, very stable", fr: "F, très stable" },
+  },
+  terrain: { rural: { en: "Rural", fr: "Rural" }, urban: { en: "Urban", fr: "Urbain" } },
+  betweenDurations: {
+    interpolate: { en: "Interpolate", fr: "Interpoler" },
+    "next-longer": { en: "Next longer", fr: "Durée supérieure" },
+  },
+  method: { concentration: { en: "Concentration", fr: "Concentration" }, dose: { en: "Dose", fr: "Dose" } },
+  thresholdDose: { least: { en: "The least", fr: "La plus faible" }, mean: { en: "The mean", fr: "La moyenne" } },
+  exposure: {
+    whole: { en: "All, once reached", fr: "Toutes, dès l’atteinte" },
+    share: { en: "The share covered", fr: "Au prorata" },
+  },
+  style: {
+    line: { en: "Line", fr: "Trait" },
+    building: { en: "Building", fr: "Bâtiment" },
+    road: { en: "Road", fr: "Voirie" },
+    water: { en: "Water", fr: "Eau" },
+    vegetation: { en: "Vegetation", fr: "Végétation" },
+  },
+};
