@@ -2,7 +2,10 @@ import { defineMessages } from "@/core/i18n/translate";
 
 export const fieldMessages = defineMessages({
   notANumber: { en: "Type a number, such as 12.5.", fr: "Saisissez un nombre, par exemple 12,5." },
-  notANumberIn: { en: "Type a number in {unit}, such as 12.5.", fr: "Saisissez un nombre en {unit}, par exemple 12,5." },
+  notANumberIn: {
+    en: "Type a number in {unit}, such as 12.5.",
+    fr: "Saisissez un nombre en {unit}, par exemple 12,5.",
+  },
   required: { en: "A value is required.", fr: "Une valeur est requise." },
   notKept: {
     en: "“{text}” was not kept for “{label}”. {reason}",

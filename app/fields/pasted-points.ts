@@ -5,7 +5,9 @@ import { pastedCells } from "@/core/tables/pasted-cells";
 
 /** Rows of x and y, perhaps under a heading. Undefined for a single line, which is a value and not a table. */
 export function pastedPoints(text: string, language: Language): { points: Point[] } | { badLine: number } | undefined {
-  const rows = pastedCells(text).map((cells) => cells.filter((cell) => cell.trim()).map((cell) => parseNumber(cell, language)));
+  const rows = pastedCells(text).map((cells) =>
+    cells.filter((cell) => cell.trim()).map((cell) => parseNumber(cell, language)),
+  );
   if (rows.filter((row) => row.length > 0).length < 2) return undefined;
   const isPoint = (row: (number | undefined)[]): row is Point => row.length === 2 && !row.includes(undefined);
   const isSkipped = (row: (number | undefined)[], index: number) =>

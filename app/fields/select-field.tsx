@@ -25,7 +25,10 @@ export function SelectField({ options, placeholder, ...props }: SelectFieldProps
   const [refusal, setRefusal] = useState<Refusal>();
   const choices =
     options ??
-    fieldSchema(props.path).options.map((option) => ({ value: option, label: optionLabel(props.path, option, language) }));
+    fieldSchema(props.path).options.map((option) => ({
+      value: option,
+      label: optionLabel(props.path, option, language),
+    }));
   return (
     <FieldRow {...row}>
       <Select

@@ -53,7 +53,9 @@ export function duplicateEntities(
   const causes = Object.entries(study.causes)
     .filter(([, { scenario }]) => isAmong(refs, { collection: "scenarios", id: scenario }))
     .map(([id]): EntityRef => ({ collection: "causes", id }));
-  const newIds = new Map([...refs, ...causes].map(({ collection, id }) => [`${collection}.${id}`, newEntityId(collection)]));
+  const newIds = new Map(
+    [...refs, ...causes].map(({ collection, id }) => [`${collection}.${id}`, newEntityId(collection)]),
+  );
   const copyId: CopyId = (collection, id) => newIds.get(`${collection}.${id}`) ?? id;
   const copy = ({ collection, id }: EntityRef, changes?: object): Edit[] => {
     const entity = valueAt(file, [collection, id]);

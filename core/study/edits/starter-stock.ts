@@ -11,7 +11,11 @@ const STARTER_ROW = "starter";
 const STARTER_MASS = 100;
 
 const starterRow = (language: Language): InventoryRow => ({
-  ...fuelRow(FUELS.find(({ id }) => id === "wood")!, STARTER_MASS, language),
+  ...fuelRow(
+    FUELS.find(({ id }) => id === "wood")!,
+    STARTER_MASS,
+    language,
+  ),
   name: editMessages.starterStock[language],
 });
 

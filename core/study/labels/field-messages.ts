@@ -96,8 +96,14 @@ export const fieldLabels = defineMessages({
   newSite: { en: "New site", fr: "Site nouveau" },
   warehouseRules: { en: "Warehouse siting rules (1510)", fr: "Règles d’implantation des entrepôts (1510)" },
   peoplePerDwelling: { en: "People per dwelling", fr: "Personnes par logement" },
-  peoplePerRoadKm: { en: "People on a road, per 100 vehicles a day", fr: "Personnes sur route, pour 100 véhicules par jour" },
-  peoplePerRailwayKm: { en: "People on a railway, per train a day", fr: "Personnes sur voie ferrée, par train quotidien" },
+  peoplePerRoadKm: {
+    en: "People on a road, per 100 vehicles a day",
+    fr: "Personnes sur route, pour 100 véhicules par jour",
+  },
+  peoplePerRailwayKm: {
+    en: "People on a railway, per train a day",
+    fr: "Personnes sur voie ferrée, par train quotidien",
+  },
   peoplePerOpenHectare: { en: "People on open land", fr: "Personnes en terrain non aménagé" },
   peoplePerLittleUsedHectare: { en: "People on little-used land", fr: "Personnes en terrain peu fréquenté" },
   classLimits: { en: "Class limits", fr: "Bornes des classes" },

@@ -8,7 +8,8 @@ type Schema = z.core.$ZodType;
 /** The forms that a value may take, without their optional or default wrappers. */
 function formsOf(schema: Schema): Schema[] {
   if (schema instanceof z.ZodUnion) return schema.options.flatMap(formsOf);
-  const isWrapper = schema instanceof z.ZodOptional || schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault;
+  const isWrapper =
+    schema instanceof z.ZodOptional || schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault;
   return isWrapper ? formsOf(schema.unwrap()) : [schema];
 }
 
@@ -32,7 +33,8 @@ export function fieldSchema(path: StudyPath): FieldSchema {
   let forms: Schema[] = [studySchema];
   let name: string | undefined;
   for (const key of path) {
-    if (forms.some((form) => form instanceof z.ZodObject && Object.hasOwn(form.shape, key)) && /^[a-z]/.test(key)) name = key;
+    if (forms.some((form) => form instanceof z.ZodObject && Object.hasOwn(form.shape, key)) && /^[a-z]/.test(key))
+      name = key;
     forms = forms.flatMap((form) => childOf(form, key) ?? []).flatMap(formsOf);
   }
   const options = forms.flatMap((form) =>
