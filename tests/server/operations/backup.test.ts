@@ -15,7 +15,8 @@ import { expectAllIn, startTyping } from "../support/typing";
 
 test("a backup taken during typing restores elsewhere, and over the running installation", async () => {
   const server = await serverForTest();
-  const { owner, study, client } = await furnish(server);
+  const { owner, study } = await furnish(server);
+  const client = await join(owner, study);
   const expected = await everythingAbout(owner, study);
   const busy = await owner.createStudy();
   const typing = startTyping([await join(owner, busy)]);

@@ -1,14 +1,16 @@
 import { createHash } from "node:crypto";
-import { signUp, until } from "@/tests/support/server";
-import { join, northWall, PIXEL, WALLED } from "./fixtures";
+import { connect, signUp, until } from "@/tests/support/server";
+import { northWall, PIXEL, WALLED } from "./fixtures";
 
 const sha256 = createHash("sha256").update(PIXEL).digest("hex");
 
 /** Puts something in every table. */
-export async function furnish(server) {
+export async function furnish(server, base = {}) {
   const [owner, colleague] = [await signUp(server, "owner"), await signUp(server, "colleague")];
   const study = await owner.createStudy({
+    ...base,
     ...WALLED,
+    ...Object.fromEntries(["fires", "walls", "scenarios"].map((name) => [name, { ...base[name], ...WALLED[name] }])),
     title: "Dépôt « Nord »",
     plans: { site: { image: sha256, centre: [0, 0], width: 10, height: 10 } },
     images: { [sha256]: { mediaType: "image/png", base64: PIXEL.toString("base64") } },
@@ -17,14 +19,15 @@ export async function furnish(server) {
   await owner.share(study, colleague, "editor");
   await owner.ok("POST", `${route}/invitations`, { role: "viewer" });
   await colleague.ok("POST", `${route}/threads`, { anchor: { kind: "point", position: [1, 2] }, text: "Vérifier" });
-  const client = await join(colleague, study);
+  const client = await connect(colleague, study);
   northWall(client).set("height", 12);
   await client.saved();
   await owner.ok("POST", `${route}/versions`, { name: "Filed", note: "First filing" });
   northWall(client).set("height", 14);
   await client.saved();
   await until(async () => (await owner.ok("GET", `${route}/history/distances?scenario=fire`)).length === 2);
-  return { owner, colleague, study, client };
+  client.close();
+  return { owner, study };
 }
 
 /** All that an owner can read of a study. */
