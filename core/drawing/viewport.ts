@@ -15,7 +15,7 @@ export interface MapView extends Viewport {
 /** From the surface's top left corner. */
 export type Pixel = [left: number, top: number];
 
-const SCALE_LIMITS = { closest: 0.01, farthest: 200 };
+const SCALE_LIMITS = { closest: 0.01, farthest: 2000 };
 const LEAST_FITTED_METRES = 40;
 
 const limitScale = (metresPerPixel: number) =>

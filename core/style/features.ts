@@ -1,4 +1,4 @@
-import type { Backdrop } from "@/core/study/types";
+import type { Backdrop, Neighbour } from "@/core/study/types";
 import type { ThemedColor } from "./colors";
 
 export interface FeatureStyle {
@@ -49,4 +49,25 @@ export const BACKDROP_STYLES: Record<Backdrop["style"], FeatureStyle> = {
   road: { stroke: themed("#d3d1c9", "#353a45"), width: 5, fill: themed("#e6e5df", "#242830"), fillOpacity: 1 },
   water: { stroke: themed("#a9cde3", "#234258"), width: 4, fill: themed("#c9e1ef", "#1a3040"), fillOpacity: 1 },
   vegetation: { stroke: themed("#cbdcc0", "#223428"), width: 2, fill: themed("#dfead6", "#1b2820"), fillOpacity: 1 },
+};
+
+const built = (stroke: ThemedColor): FeatureStyle => ({ stroke, width: 1.2, fill: stroke, fillOpacity: 0.16 });
+const route = (stroke: ThemedColor, width: number): FeatureStyle => ({ stroke, width, fill: stroke, fillOpacity: 0.1 });
+const land = (dash: FeatureStyle["dash"]): FeatureStyle => {
+  const green = themed("#5f8a52", "#86b378");
+  return { stroke: green, width: 1, dash, fill: green, fillOpacity: 0.07 };
+};
+
+/** Cool colours only: the warm ones belong to the effects. */
+export const NEIGHBOUR_STYLES: Record<Neighbour["kind"], FeatureStyle> = {
+  dwelling: built(STYLES.neighbour.stroke),
+  "public-building": { ...built(themed("#4f46b8", "#a9a4f5")), width: 2 },
+  "high-rise": { ...built(themed("#1e3a8a", "#b4c6fc")), width: 2.6 },
+  workplace: { ...built(themed("#55657a", "#9fb0c6")), dash: [6, 2] },
+  road: route(themed("#7d8694", "#8a93a2"), 1.4),
+  "major-road": route(themed("#5b6472", "#aab2c0"), 3),
+  railway: { ...route(themed("#3f4652", "#c3c9d4"), 2.4), dash: [7, 5] },
+  waterway: route(themed("#2f86b8", "#62b5e5"), 2.4),
+  "open-land": land([2, 3]),
+  "little-used-land": land([6, 3]),
 };

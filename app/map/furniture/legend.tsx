@@ -1,0 +1,108 @@
+import { ChevronDown, ChevronUp } from "lucide-react";
+import { useState } from "react";
+import { useEditorState } from "@/app/editor/state/editor-context";
+import { useLanguage, useMessages } from "@/app/i18n/language";
+import { IconButton } from "@/app/ui/button";
+import { Spinner } from "@/app/ui/spinner";
+import type { WeatherResult } from "@/core/dispersion/toxic-result";
+import { formatDistance, formatNumber } from "@/core/i18n/numbers";
+import { translate } from "@/core/i18n/translate";
+import { HUMAN_LEVELS, type Threshold } from "@/core/solve/zones";
+import { lookup } from "@/core/study/lookup";
+import type { Theme } from "@/core/style/colors";
+import { quantityNames } from "@/core/style/messages";
+import { HEAT_RAMPS } from "@/core/style/ramps";
+import { thresholdLabel, thresholdMeaning, THRESHOLD_STYLES } from "@/core/style/thresholds";
+import type { Effects } from "../heatmap/use-effects";
+import { useMapState } from "../map-commands";
+import { mapMessages } from "../messages";
+import styles from "./furniture.module.css";
+import { RampBar } from "./ramp-bar";
+
+function LineKey({ threshold, theme, isExplained }: { threshold: Threshold; theme: Theme; isExplained: boolean }) {
+  const meaning = thresholdMeaning(threshold, useLanguage());
+  const { color, dash, width } = THRESHOLD_STYLES[threshold];
+  return (
+    <li title={meaning}>
+      <svg width={24} height={8} aria-hidden>
+        <path d="M0 4h24" stroke={color[theme]} strokeWidth={width} strokeDasharray={dash.join(" ")} />
+      </svg>
+      <span>{thresholdLabel(threshold)}</span>
+      {isExplained && <span className={styles.muted}>{meaning}</span>}
+    </li>
+  );
+}
+
+/** Why a zone is missing. A level without a threshold must never pass for one that is not reached. */
+function Absences({ weather, hasZones }: { weather?: WeatherResult; hasZones: boolean }) {
+  const t = useMessages(mapMessages);
+  const language = useLanguage();
+  const unknown = HUMAN_LEVELS.filter((level) => weather && "undetermined" in weather.zones[level]);
+  const closest = weather?.closest;
+  const notReached = closest &&
+    closest.ratio < 1 && {
+      percent: formatNumber(Math.max(closest.ratio * 100, 1e-4), language, 2),
+      level: closest.level,
+      distance: formatDistance(closest.distance, language),
+    };
+  return (
+    <>
+      {notReached ? <p>{t("notReached", notReached)}</p> : !hasZones && unknown.length === 0 && <p>{t("noZones")}</p>}
+      {unknown.length > 0 && <p>{t("undetermined", { levels: unknown.join(", ") })}</p>}
+    </>
+  );
+}
+
+export function Legend({ effects, theme, hasHeatmap }: { effects: Effects; theme: Theme; hasHeatmap: boolean }) {
+  const t = useMessages(mapMessages);
+  const language = useLanguage();
+  const [isExplained, setExplained] = useState(false);
+  const overrideTitle = useMapState((state) => state.zoneOverride?.title);
+  const envelopeSize = useEditorState((state) => state.envelope.length);
+  const height = useEditorState(({ study, shown }) => shown && lookup(study.scenarios, shown.scenario)?.targetHeight);
+  const { field, contours, result, weather, zoneStatus, heatmap } = effects;
+  const title = overrideTitle ?? (envelopeSize > 0 ? t("envelope", { count: envelopeSize }) : undefined);
+  if (!title && !field && !result) return null;
+
+  const thresholds = [...new Set(contours.map(({ threshold }) => threshold))];
+  const isBusy = zoneStatus !== "current" || heatmap.status === "outdated";
+  return (
+    <section aria-label={t("legend")} className={styles.legend} data-covers data-explained={isExplained || undefined}>
+      <header>
+        <span>
+          {title && <strong>{title} </strong>}
+          {field && !title && <strong>{translate(quantityNames[field.scale.quantity], language)} </strong>}
+          {field && (
+            <span className={styles.muted}>
+              {field.scale.unit}
+              {!title && height != null && ` ${t("atHeight", { height: formatNumber(height, language) })}`}
+            </span>
+          )}
+        </span>
+        {thresholds.length > 0 && (
+          <IconButton
+            size="small"
+            label={t("explainLegend")}
+            aria-expanded={isExplained}
+            icon={isExplained ? <ChevronDown /> : <ChevronUp />}
+            onClick={() => setExplained(!isExplained)}
+          />
+        )}
+      </header>
+      {field && hasHeatmap && <RampBar ramp={HEAT_RAMPS[theme]} scale={field.ramp} marks={field.scale.marks} />}
+      {thresholds.length > 0 && (
+        <ul>
+          {thresholds.map((threshold) => (
+            <LineKey key={threshold} threshold={threshold} theme={theme} isExplained={isExplained} />
+          ))}
+        </ul>
+      )}
+      {result && !isBusy && <Absences weather={weather} hasZones={thresholds.length > 0} />}
+      {isBusy && (
+        <p className={styles.busy}>
+          <Spinner size={12} /> {t("updating")}
+        </p>
+      )}
+    </section>
+  );
+}

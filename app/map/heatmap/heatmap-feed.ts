@@ -1,0 +1,145 @@
+import { createStore } from "zustand";
+import type { DrawableZone } from "@/core/drawing/contours";
+import { visibleBounds, type MapView } from "@/core/drawing/viewport";
+import { contourPolygons } from "@/core/geometry/contours";
+import type { GridSpec } from "@/core/solve/field";
+import { computeGrid, type FieldGrid } from "@/core/workers/compute-grid";
+import type { SolverPool } from "@/core/workers/solver-pool";
+import type { FieldJob } from "@/core/workers/tasks";
+
+export interface HeatmapState {
+  /** Covers more than the view, so that a pan does not uncover blank ground. */
+  coarse?: FieldGrid;
+  /** One cell a pixel, of the same inputs as `coarse`. */
+  fine?: FieldGrid;
+  /** The greatest value of the first grid of these inputs. */
+  peak: number;
+  /** Contours of the coarse grid, which stand in for the solver's during a drag. */
+  draftZones?: DrawableZone[];
+  /** `outdated` once the grids have lagged behind the inputs for long enough to be noticed. */
+  status: "empty" | "coarse" | "fine" | "outdated" | "failed";
+  error?: unknown;
+}
+
+const EMPTY: HeatmapState = { status: "empty", peak: 0 };
+const COARSE = { cells: 20_000, margin: 1.25 };
+const MOST_FINE_CELLS = 1_200_000;
+/** ms */
+const WAIT = { untilStill: 80, untilOutdated: 250 };
+
+function gridOver(view: MapView, cells: number, margin = 1): GridSpec {
+  const columns = Math.max(2, Math.round(Math.sqrt((cells * view.width) / view.height)));
+  const bounds = visibleBounds({ ...view, metresPerPixel: view.metresPerPixel * margin });
+  return { bounds, columns, rows: Math.max(2, Math.round(cells / columns)) };
+}
+
+const keyOf = (jobs: readonly FieldJob[]) => jobs.map(({ key }) => key).join();
+const subjectOf = (jobs: readonly FieldJob[]) => jobs.map(({ request }) => [request.scenario, request.weather]).join();
+
+/** Keeps a grid of a field, or of the greatest of several, in step with its inputs and the view. */
+export class HeatmapFeed {
+  readonly store = createStore<HeatmapState>(() => EMPTY);
+  private jobs: readonly FieldJob[] = [];
+  private isDraft = false;
+  private view?: MapView;
+  /** What the grids in the store were computed from. */
+  private shownJobs?: readonly FieldJob[];
+  private isSketching = false;
+  private refining = new AbortController();
+  private lagTimer?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly pool: SolverPool) {}
+
+  /** `isDraft` during a drag, when more changes are on their way. No jobs clears the map and stops all work. */
+  show(jobs: readonly FieldJob[], isDraft = false): void {
+    this.isDraft = isDraft;
+    if (keyOf(jobs) === keyOf(this.jobs)) return;
+    if (subjectOf(jobs) !== subjectOf(this.jobs)) this.publish(EMPTY);
+    this.jobs = jobs;
+    this.watchLag();
+    void this.sketch();
+  }
+
+  look(view: MapView): void {
+    this.view = view;
+    void this.sketch();
+  }
+
+  retry(): void {
+    void this.sketch();
+  }
+
+  /** The exact value, not one read off a grid. */
+  async valueAt(x: number, y: number): Promise<number> {
+    return Math.max(...(await Promise.all(this.jobs.map((job) => this.pool.run("fieldValue", [job, x, y])))));
+  }
+
+  /** A coarse grid under way is never dropped for a newer one: a steady drag would then show no frame at all. */
+  private async sketch(): Promise<void> {
+    this.refining.abort();
+    const { jobs, view, isDraft } = this;
+    if (this.isSketching || jobs.length === 0 || !view?.width || !view.height) return;
+    const isEdit = jobs !== this.shownJobs;
+    this.isSketching = true;
+    const state = await this.compute(jobs, gridOver(view, COARSE.cells, COARSE.margin)).then(
+      (coarse) =>
+        isEdit ? firstFrame(coarse, isDraft) : { ...this.store.getState(), coarse, status: "coarse" as const },
+      failure,
+    );
+    this.isSketching = false;
+    if (subjectOf(jobs) === subjectOf(this.jobs)) {
+      this.publish(state);
+      this.shownJobs = state.coarse && jobs;
+    }
+    if (jobs !== this.jobs) this.watchLag();
+    if (jobs !== this.jobs || view !== this.view) void this.sketch();
+    else if (state.coarse) void this.refine(view, isEdit && !this.isDraft ? 0 : WAIT.untilStill);
+  }
+
+  private async refine(view: MapView, delay: number): Promise<void> {
+    const { signal } = (this.refining = new AbortController());
+    if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay));
+    if (signal.aborted) return;
+    try {
+      const fine = await this.compute(
+        this.jobs,
+        gridOver(view, Math.min(MOST_FINE_CELLS, view.width * view.height)),
+        signal,
+      );
+      if (!signal.aborted) this.store.setState({ fine, status: "fine" });
+    } catch (error) {
+      if (!signal.aborted) this.publish(failure(error));
+    }
+  }
+
+  private async compute(jobs: readonly FieldJob[], grid: GridSpec, signal?: AbortSignal): Promise<FieldGrid> {
+    const [greatest, ...others] = await Promise.all(jobs.map((job) => computeGrid(this.pool, job, grid, signal)));
+    const { values } = greatest!;
+    for (const other of others)
+      for (let at = 0; at < values.length; at++) values[at] = Math.max(values[at]!, other.values[at]!);
+    return greatest!;
+  }
+
+  private publish(state: HeatmapState): void {
+    clearTimeout(this.lagTimer);
+    this.lagTimer = undefined;
+    if (!state.coarse) this.shownJobs = undefined;
+    this.store.setState(state, true);
+  }
+
+  private watchLag(): void {
+    if (!this.store.getState().coarse) return;
+    this.lagTimer ??= setTimeout(() => this.store.setState({ status: "outdated" }), WAIT.untilOutdated);
+  }
+}
+
+const failure = (error: unknown): HeatmapState => ({ ...EMPTY, status: "failed", error });
+
+function firstFrame(coarse: FieldGrid, isDraft: boolean): HeatmapState {
+  const peak = coarse.values.reduce((most, value) => (value > most ? value : most), 0);
+  const reached = coarse.scale.marks.filter(({ value }) => value <= peak);
+  const draftZones = isDraft
+    ? reached.map(({ threshold, value }) => ({ threshold, polygons: contourPolygons(coarse, value) }))
+    : undefined;
+  return { coarse, peak, draftZones, status: "coarse" };
+}

@@ -1,0 +1,84 @@
+import type { Contour } from "@/core/drawing/contours";
+import { featuresOf, type Feature } from "@/core/drawing/features";
+import { spotsAlong, spotsAround, type LabelRequest, type LabelSpot } from "@/core/drawing/place-labels";
+import { visibleRuns } from "@/core/drawing/screen-path";
+import { boundsOfShapes, hasArea, outlineOf, type Shape } from "@/core/drawing/shape";
+import { project, visibleBounds, type MapView } from "@/core/drawing/viewport";
+import { ringContains } from "@/core/geometry/contains";
+import { boundsOverlap, centroid } from "@/core/geometry/measure";
+import type { Translator } from "@/core/i18n/translate";
+import { humanLevelOf } from "@/core/solve/zones";
+import { entityName } from "@/core/study/lookup";
+import type { Study } from "@/core/study/types";
+import type { ThemedColor } from "@/core/style/colors";
+import { FEATURE_STYLES, MAP_COLORS } from "@/core/style/features";
+import { thresholdLabel, THRESHOLD_STYLES } from "@/core/style/thresholds";
+import type { mapMessages } from "../messages";
+import { rolesIn } from "./site-shapes";
+
+type Translate = Translator<typeof mapMessages>;
+
+export interface MapLabel extends LabelRequest {
+  kind: "contour" | "feature" | "surrounding";
+  color: ThemedColor;
+  halo?: ThemedColor;
+}
+
+const MOST_NAMED_FEATURES = 400;
+
+/** The thresholds for people come first. */
+export function contourLabels(view: MapView, contours: readonly Contour[], t: Translate): MapLabel[] {
+  return contours
+    .toSorted((a, b) => Number(!humanLevelOf(a.threshold)) - Number(!humanLevelOf(b.threshold)))
+    .map(({ threshold, lines, isAllWinds }) => ({
+      kind: "contour",
+      text: isAllWinds ? t("allWindsLabel", { level: threshold }) : thresholdLabel(threshold),
+      color: THRESHOLD_STYLES[threshold].color,
+      spots: (width) =>
+        spotsAlong(
+          lines.flatMap((line) => visibleRuns(view, line)),
+          width,
+        ),
+    }));
+}
+
+/** Inside an area that is wide enough, along a line that is long enough, beside a point. */
+function spotsOn(view: MapView, shape: Shape, width: number, isLine: boolean): LabelSpot[] {
+  const outline = outlineOf(shape);
+  if (shape.kind === "point") return spotsAround(project(view, outline[0]!), width);
+  if (isLine) return [9, -9].flatMap((lift) => spotsAlong(visibleRuns(view, outline), width, lift));
+  const [x, y] = centroid(outline);
+  const [half, line] = [(width / 2) * view.metresPerPixel, 14 * view.metresPerPixel];
+  return [y, y + line, y - line]
+    .filter((north) => [x - half, x, x + half].every((east) => ringContains(outline, [east, north])))
+    .map((north) => ({ at: project(view, [x, north]) }));
+}
+
+const RANKS: Partial<Record<Feature["ref"]["collection"], number>> = {
+  fires: 1,
+  releases: 2,
+  receptors: 3,
+  site: 4,
+  neighbours: 5,
+  walls: 6,
+};
+
+export function featureLabels(view: MapView, study: Study, scenarios: readonly string[], t: Translate): MapLabel[] {
+  const { burning } = rolesIn(study, scenarios);
+  const visible = visibleBounds(view);
+  return featuresOf(study)
+    .filter(({ ref, shape }) => RANKS[ref.collection] && boundsOverlap(visible, boundsOfShapes([shape])))
+    .sort((a, b) => RANKS[a.ref.collection]! - RANKS[b.ref.collection]!)
+    .slice(0, MOST_NAMED_FEATURES)
+    .map(({ ref, shape }): MapLabel => {
+      const spots = (width: number) => spotsOn(view, shape, width, ref.collection === "site" || !hasArea(shape));
+      if (ref.collection === "site")
+        return { kind: "surrounding", text: t("boundary"), color: FEATURE_STYLES.boundary.stroke, spots };
+      const text = entityName(study, ref);
+      if (ref.collection === "fires" && burning.has(ref.id)) {
+        return { kind: "feature", text, color: MAP_COLORS.halo, halo: FEATURE_STYLES.fire.fill, spots };
+      }
+      const isQuiet = ref.collection === "neighbours" || ref.collection === "walls";
+      return { kind: isQuiet ? "surrounding" : "feature", text, color: MAP_COLORS.ink, spots };
+    });
+}

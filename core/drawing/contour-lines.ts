@@ -1,0 +1,25 @@
+import { boundsOf, padBounds } from "@/core/geometry/measure";
+import { distanceToRing, pointAlong } from "@/core/geometry/segments";
+import type { MultiPolygon, Point, Ring } from "@/core/geometry/types";
+import { boundsContain } from "./hit";
+import { closeRing } from "./shape";
+
+/** m */
+const ON_FOOTPRINT = 0.05;
+
+/** A zone's outline, less the stretches where it only follows a footprint that was cut out of it. */
+export function contourLines(polygons: MultiPolygon, footprints: readonly Ring[]): Point[][] {
+  const boxed = footprints.map((ring) => ({ ring, box: padBounds(boundsOf(ring), ON_FOOTPRINT) }));
+  const isOnFootprint = (point: Point) =>
+    boxed.some(({ ring, box }) => boundsContain(box, point) && distanceToRing(point, ring) < ON_FOOTPRINT);
+  const lines: Point[][] = [];
+  for (const ring of polygons.flat().map(closeRing)) {
+    for (let at = 1; at < ring.length; at++) {
+      const [from, to] = [ring[at - 1]!, ring[at]!];
+      if (isOnFootprint(pointAlong(from, to, 0.5))) continue;
+      if (lines.at(-1)?.at(-1) === from) lines.at(-1)!.push(to);
+      else lines.push([from, to]);
+    }
+  }
+  return lines;
+}

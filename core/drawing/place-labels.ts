@@ -1,0 +1,94 @@
+import type { Pixel } from "./viewport";
+
+/** The middle of a label, and its slant in degrees clockwise. */
+export interface LabelSpot {
+  at: Pixel;
+  angle?: number;
+}
+
+export interface LabelRequest {
+  text: string;
+  /** Best first. Called only while there is room for more labels. */
+  spots(width: number): LabelSpot[];
+}
+
+const CHARACTER_WIDTH = 6.3;
+const LONGEST_TEXT = 28;
+const MOST_LABELS = 150;
+/** px: labels claim the squares of this size that they cross. */
+const CELL = 5;
+const HALF_HEIGHT = 5;
+const SPOT_SPACING = 12;
+
+const shorten = (text: string) => (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text);
+
+function pixelsUnder({ at: [x, y], angle = 0 }: LabelSpot, width: number): Pixel[] {
+  const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
+  const pixels: Pixel[] = [];
+  for (let along = -width / 2 - 2; along < width / 2 + CELL; along += CELL - 1) {
+    for (const up of [-HALF_HEIGHT, 0, HALF_HEIGHT])
+      pixels.push([x + along * cos - up * sin, y + along * sin + up * cos]);
+  }
+  return pixels;
+}
+
+/** Gives each label, in order, its best spot that is free and wholly in sight. A label without one is left out. */
+export function placeLabels<Request extends LabelRequest>(
+  requests: readonly Request[],
+  isInSight: (pixel: Pixel) => boolean,
+): (Request & LabelSpot)[] {
+  const taken = new Set<number>();
+  const cellOf = ([x, y]: Pixel) => Math.floor(x / CELL) * 4096 + Math.floor(y / CELL);
+  const isFree = (pixel: Pixel) => isInSight(pixel) && !taken.has(cellOf(pixel));
+  const placed: (Request & LabelSpot)[] = [];
+  for (const request of requests) {
+    if (placed.length === MOST_LABELS) break;
+    const text = shorten(request.text);
+    const width = text.length * CHARACTER_WIDTH;
+    const spot = request.spots(width).find((one) => isFree(one.at) && pixelsUnder(one, width).every(isFree));
+    if (!spot) continue;
+    for (const pixel of pixelsUnder(spot, width)) taken.add(cellOf(pixel));
+    placed.push({ ...request, ...spot, text });
+  }
+  return placed;
+}
+
+function evenlySpaced(run: readonly Pixel[]): Pixel[] {
+  const pixels: Pixel[] = [];
+  let next = 0;
+  for (let at = 1; at < run.length; at++) {
+    const [[x0, y0], [x1, y1]] = [run[at - 1]!, run[at]!];
+    const length = Math.hypot(x1 - x0, y1 - y0);
+    for (; next < length; next += SPOT_SPACING)
+      pixels.push([x0 + ((x1 - x0) * next) / length, y0 + ((y1 - y0) * next) / length]);
+    next -= length;
+  }
+  return pixels;
+}
+
+/** Spots along lines, `lift` pixels above them, never upside down: the straightest, most level and most central first. */
+export function spotsAlong(runs: readonly Pixel[][], width: number, lift = 0): LabelSpot[] {
+  const reach = Math.ceil(width / 2 / SPOT_SPACING);
+  const spots = runs.map(evenlySpaced).flatMap((pixels) =>
+    pixels.slice(reach, -reach).map(([x, y], at) => {
+      const [[x0, y0], [x1, y1]] = [pixels[at]!, pixels[at + 2 * reach]!];
+      const slant = Math.atan((y1 - y0) / (x1 - x0 || 1e-9));
+      const bend = 1 - Math.hypot(x1 - x0, y1 - y0) / (2 * reach * SPOT_SPACING);
+      const offCentre = Math.abs((at + reach) / pixels.length - 0.5);
+      return {
+        at: [x + lift * Math.sin(slant), y - lift * Math.cos(slant)] as Pixel,
+        angle: (slant * 180) / Math.PI,
+        cost: 20 * bend + Math.abs(slant) + 0.1 * offCentre,
+      };
+    }),
+  );
+  return spots.sort((a, b) => a.cost - b.cost).map(({ at, angle }) => ({ at, angle }));
+}
+
+/** Right of, left of, above and below a marker. */
+export const spotsAround = ([x, y]: Pixel, width: number): LabelSpot[] => [
+  { at: [x + width / 2 + 9, y] },
+  { at: [x - width / 2 - 9, y] },
+  { at: [x, y - 15] },
+  { at: [x, y + 15] },
+];
