@@ -18,9 +18,13 @@ function isWhole(path: StudyPath): boolean {
   return WHOLE_FIELDS.includes(path.at(-1)!) && path.length === (path[0] === "site" ? 2 : 3);
 }
 
+/** A table that appears or goes is told row by row. */
+const isTable = (path: StudyPath) =>
+  (path.length === 3 && (path[0] === "risk" ? path[1] === "matrix" : path[2] === "inventory")) ||
+  (path.length === 4 && path[2] === "thresholds");
+
 function changesAt(path: StudyPath, before: unknown, after: unknown): Change[] {
-  // An inventory that appears or goes is told row by row.
-  if (path.length === 3 && path[2] === "inventory") [before, after] = [before ?? {}, after ?? {}];
+  if (isTable(path)) [before, after] = [before ?? {}, after ?? {}];
   if (deepEqual(before, after)) return [];
   if (!isPlainObject(before) || !isPlainObject(after) || isWhole(path)) {
     return [{ path: path.join("."), before: before ?? null, after: after ?? null }];
@@ -28,6 +32,12 @@ function changesAt(path: StudyPath, before: unknown, after: unknown): Change[] {
   return Object.keys({ ...before, ...after }).flatMap((key) =>
     changesAt([...path, key], valueAt(before, [key]), valueAt(after, [key])),
   );
+}
+
+/** A threshold's duration is the only key that may hold a dot, and it comes last. */
+export function stepsOf({ path }: Change): StudyPath {
+  const steps = path.split(".");
+  return steps[2] === "thresholds" && steps.length > 5 ? [...steps.slice(0, 4), steps.slice(4).join(".")] : steps;
 }
 
 /** What differs between two studies' inputs. Defaults are filled in, so writing one out is no change. */

@@ -1,4 +1,42 @@
-// PLACEHOLDER
 import type { Command } from "commander";
+import { diffDistances, resultChanges, type DistanceChange } from "@/core/history/diff-distances";
+import { diffStudies } from "@/core/history/diff-studies";
+import { UserError } from "@/core/i18n/user-error";
+import { distanceRows } from "@/core/solve/distance-rows";
+import type { Study } from "@/core/study/types";
+import { loadStudy, refusal } from "../files";
+import { printable, textTable } from "../text-table";
 
-export function addDiffCommand(_program: Command): void {}
+/** With two files, a refusal must say which. */
+async function loadSide(file: string): Promise<Study> {
+  try {
+    return (await loadStudy(file)).study;
+  } catch (error) {
+    throw error instanceof UserError && !error.message.includes(file) ? refusal(`${file}: ${error.message}`) : error;
+  }
+}
+
+async function summary(before: Study, after: Study, distances: DistanceChange[]): Promise<string> {
+  const { describeChanges } = await import("@/core/history/describe-changes");
+  const { distanceTable } = await import("@/core/history/describe-distances");
+  const inputs = describeChanges(before, after, "en").map(({ text }) => printable(text));
+  const table = distances.length > 0 && textTable(distanceTable(distances, before, after, "en"));
+  return `${inputs.join("\n") || "No input changed."}\n\n${table || "No distance changed."}`;
+}
+
+export function addDiffCommand(program: Command): void {
+  program
+    .command("diff")
+    .description("list the inputs and distances that differ between two study files")
+    .argument("<old>", "the earlier study file")
+    .argument("<new>", "the later study file")
+    .option("--json", "print paths and unrounded values as JSON")
+    .action(async (oldFile: string, newFile: string, options: { json?: boolean }) => {
+      const [before, after] = [await loadSide(oldFile), await loadSide(newFile)];
+      const { solveStudy } = await import("@/core/solve/solve-study");
+      const rowsOf = (study: Study) => distanceRows(study, solveStudy(study).results);
+      const distances = diffDistances(rowsOf(before), rowsOf(after));
+      const json = { changes: diffStudies(before, after), results: resultChanges(distances) };
+      console.log(options.json ? JSON.stringify(json, null, 2) : await summary(before, after, distances));
+    });
+}
