@@ -47,7 +47,8 @@ export async function callApi<Name extends RouteName>(
   return response.json().catch(() => Promise.reject(unreachable()));
 }
 
-type AuthAction = "sign-up/email" | "sign-in/email" | "sign-out" | "change-password" | "update-user";
+type AuthAction =
+  "sign-up/email" | "sign-in/email" | "sign-out" | "change-password" | "update-user" | "revoke-other-sessions";
 
 export async function callAuth(action: AuthAction, body: object = {}, headers?: Record<string, string>): Promise<void> {
   await send(`/api/auth/${action}`, "POST", body, headers);

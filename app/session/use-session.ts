@@ -1,5 +1,7 @@
 import { useEffect, useEffectEvent } from "react";
+import { useStore } from "zustand";
 import { useEditor } from "@/app/editor/state/editor-context";
+import { hasRole, type Role } from "@/core/api/roles";
 import type { ChangedSubject } from "@/core/api/socket";
 import { LiveSession } from "./live/live-session";
 
@@ -18,3 +20,6 @@ export function useOnChanged(subject: ChangedSubject, onChanged: () => unknown):
     [session, subject],
   );
 }
+
+export const useHasRole = (least: Role): boolean =>
+  useStore(useEditor().session.access, ({ role }) => hasRole(role, least));

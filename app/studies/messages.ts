@@ -7,7 +7,6 @@ export const closedTitles = defineMessages({
   "read-only": { en: "You can no longer edit this study", fr: "Vous ne pouvez plus modifier cette étude" },
   "too-large": { en: "This study has grown too large", fr: "Cette étude est devenue trop volumineuse" },
   rejected: { en: "The server refused an edit", fr: "Le serveur a refusé une modification" },
-  erased: { en: "This browser’s copy was erased", fr: "La copie de ce navigateur a été effacée" },
   unreachable: { en: "The server cannot be reached", fr: "Le serveur est injoignable" },
 });
 
@@ -33,10 +32,6 @@ export const closedTexts = defineMessages({
     en: "It could not read what this browser sent. The study on the server is intact.",
     fr: "Il n’a pas pu lire ce que ce navigateur a envoyé. L’étude sur le serveur est intacte.",
   },
-  erased: {
-    en: "Another tab signed out or discarded it.",
-    fr: "Un autre onglet s’est déconnecté ou l’a abandonnée.",
-  },
   unreachable: {
     en: "This browser has no copy of the study. It will open as soon as the server answers.",
     fr: "Ce navigateur n’a pas de copie de l’étude. Elle s’ouvrira dès que le serveur répondra.",
@@ -59,6 +54,7 @@ export const rescueMessages = defineMessages({
     en: "They are erased from this browser for good. The study on the server does not change.",
     fr: "Elles seront définitivement effacées de ce navigateur. L’étude sur le serveur ne change pas.",
   },
+  roleChanged: { en: "Your role is now: {role}", fr: "Votre rôle est désormais : {role}" },
   imageRefused: {
     en: "A plan added offline was refused, so your colleagues do not see it. {reason}",
     fr: "Un plan ajouté hors ligne a été refusé : vos collègues ne le voient pas. {reason}",
@@ -70,8 +66,6 @@ export const studyActionMessages = defineMessages({
   actionsOf: { en: "Actions for {title}", fr: "Actions pour {title}" },
   create: { en: "New study", fr: "Nouvelle étude" },
   createFromFile: { en: "Open a study file…", fr: "Ouvrir un fichier d’étude…" },
-  fileRefused: { en: "“{name}” cannot be opened", fr: "Impossible d’ouvrir « {name} »" },
-  close: { en: "Close", fr: "Fermer" },
   rename: { en: "Rename…", fr: "Renommer…" },
   renameTitle: { en: "Rename the study", fr: "Renommer l’étude" },
   title: { en: "Title", fr: "Titre" },

@@ -16,9 +16,9 @@ export const roleRights = defineMessages({
 
 export const teamMessages = defineMessages({
   untitled: { en: "Untitled study", fr: "Étude sans titre" },
+  home: { en: "Home page", fr: "Page d’accueil" },
   cancel: { en: "Cancel", fr: "Annuler" },
   save: { en: "Save", fr: "Enregistrer" },
-  retry: { en: "Try again", fr: "Réessayer" },
   justNow: { en: "just now", fr: "à l’instant" },
   allStudies: { en: "All studies", fr: "Toutes les études" },
   signIn: { en: "Sign in", fr: "Se connecter" },

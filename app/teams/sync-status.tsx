@@ -1,4 +1,34 @@
-// PLACEHOLDER
+"use client";
+
+import { useStore } from "zustand";
+import { useCanEdit, useEditor } from "@/app/editor/state/editor-context";
+import { useMessages } from "@/app/i18n/language";
+import { LiveSession } from "@/app/session/live/live-session";
+import { useOfflineApp } from "@/app/session/offline-app";
+import { ScratchSession } from "@/app/session/scratch/scratch-session";
+import { Hint } from "@/app/ui/section";
+import { offlineAppMessages } from "./status/messages";
+import { StatusButton } from "./status/status-button";
+import { statusOf } from "./status/status-of";
+
+function LiveStatus({ session }: { session: LiveSession }) {
+  const t = useMessages(offlineAppMessages);
+  const state = useStore(session.state);
+  const offlineApp = useOfflineApp();
+  return (
+    <StatusButton status={statusOf(state, useCanEdit())}>
+      {!state.isStorageBroken && <Hint>{t(offlineApp)}</Hint>}
+    </StatusButton>
+  );
+}
+
+function ScratchStatus({ session }: { session: ScratchSession }) {
+  const isAtRisk = useStore(session.state, ({ isEdited, isStorageBroken }) => isEdited && isStorageBroken);
+  return <StatusButton status={isAtRisk ? "atRisk" : "scratch"} />;
+}
+
 export function SyncStatus() {
-  return null;
+  const { session } = useEditor();
+  if (session instanceof LiveSession) return <LiveStatus session={session} />;
+  return session instanceof ScratchSession && <ScratchStatus session={session} />;
 }

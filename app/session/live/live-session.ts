@@ -2,7 +2,7 @@ import { Awareness } from "y-protocols/awareness";
 import { WebsocketProvider } from "y-websocket";
 import * as Y from "yjs";
 import { createStore } from "zustand";
-import type { Person } from "@/core/api/accounts";
+import type { Account } from "@/core/api/accounts";
 import { followNotices } from "@/core/api/follow-notices";
 import { hasRole } from "@/core/api/roles";
 import { CLOSE, NOTICE_PARAMS, type ChangedSubject, type ServerNotice } from "@/core/api/socket";
@@ -31,7 +31,7 @@ export class LiveSession implements StudySession {
   private isStoring = false;
 
   private constructor(
-    readonly user: Person,
+    readonly user: Account,
     private readonly copy: LocalCopy,
     private readonly record: CopyRecord | undefined,
   ) {
@@ -51,7 +51,7 @@ export class LiveSession implements StudySession {
     });
   }
 
-  static async open(user: Person, studyId: string): Promise<LiveSession> {
+  static async open(user: Account, studyId: string): Promise<LiveSession> {
     const copy = new LocalCopy(user.id, studyId);
     const record = await copy.read().catch(() => undefined);
     const session = new LiveSession(user, copy, record);
@@ -178,8 +178,8 @@ export class LiveSession implements StudySession {
   private end(ending: Ending): void {
     if (this.stopped.signal.aborted) return;
     this.stop();
-    this.access.setState({ role: "viewer" });
     this.state.setState({ ending });
+    this.access.setState({ role: "viewer" });
     if (ending === "no-access" || ending === "signed-out") void this.eraseUnlessUnsent();
   }
 

@@ -29,6 +29,7 @@ export class ScratchSession implements StudySession {
   readonly state = createStore(() => ({ isEdited: false, isStorageBroken: false, isErased: false }));
   private readonly copy: LocalCopy;
   private readonly newImages = new Map<string, Blob>();
+  private isErasing = false;
 
   readonly images: ImageStore = {
     get: async (sha256) => this.newImages.get(sha256) ?? this.copy.readImage(sha256).catch(() => undefined),
@@ -56,9 +57,15 @@ export class ScratchSession implements StudySession {
     if (!this.state.getState().isEdited) applyEdits(this.doc, replaceStudy(scratchSource(this.id, language)), this);
   }
 
-  /** Forgets every edit. The page then opens the example afresh. */
-  async startAgain(): Promise<void> {
+  /** Removes the copy from the browser, and leaves this tab showing it. */
+  async erase(): Promise<void> {
+    this.isErasing = true;
     await this.copy.erase().catch(this.noteFailure);
+  }
+
+  /** The page then opens the example afresh. */
+  async startAgain(): Promise<void> {
+    await this.erase();
     this.state.setState({ isErased: true });
   }
 
@@ -70,11 +77,12 @@ export class ScratchSession implements StudySession {
 
   private startStoring(): Promise<void> {
     this.state.setState({ isEdited: true });
-    const onErased = () => this.state.setState({ isErased: true });
+    const onErased = () => this.state.setState({ isErased: !this.isErasing });
     return keepDocument(this.copy, this.doc, { onFailure: this.noteFailure, onErased }).catch(this.noteFailure);
   }
 
   private async noteEdit(): Promise<void> {
+    if (this.isErasing) return;
     if (!this.state.getState().isEdited) await this.startStoring();
     await this.copy.update(() => ({ title: titleOf(this.doc) })).catch(this.noteFailure);
   }

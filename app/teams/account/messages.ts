@@ -8,10 +8,10 @@ export const signInMessages = defineMessages({
     fr: "Votre compte sera le premier de ce serveur. Vos collègues le rejoindront sur invitation.",
   },
   name: { en: "Name", fr: "Nom" },
-  nameHint: { en: "As your colleagues will see it.", fr: "Tel que vos collègues le verront." },
+  nameHint: { en: "As your colleagues will see it", fr: "Tel que vos collègues le verront" },
   email: { en: "Email address", fr: "Adresse e-mail" },
   password: { en: "Password", fr: "Mot de passe" },
-  passwordHint: { en: "At least {count} characters.", fr: "Au moins {count} caractères." },
+  passwordHint: { en: "At least {count} characters", fr: "Au moins {count} caractères" },
   signIn: { en: "Sign in", fr: "Se connecter" },
   signUp: { en: "Create an account", fr: "Créer un compte" },
   noAccount: { en: "No account yet?", fr: "Pas encore de compte ?" },
@@ -40,7 +40,9 @@ export const signInMessages = defineMessages({
 export const invitationMessages = defineMessages({
   title: { en: "Join “{title}”", fr: "Rejoindre « {title} »" },
   invited: { en: "{name} invites you. Your role: {role}.", fr: "{name} vous invite. Votre rôle : {role}." },
-  join: { en: "Join as {name}", fr: "Rejoindre en tant que {name}" },
+  join: { en: "Join the study", fr: "Rejoindre l’étude" },
+  opening: { en: "Opening the invitation…", fr: "Ouverture de l’invitation…" },
+  otherAccount: { en: "Use another account", fr: "Utiliser un autre compte" },
   signedInAs: { en: "Signed in as {email}.", fr: "Session ouverte avec {email}." },
   ended: { en: "This invitation is no longer valid", fr: "Cette invitation n’est plus valable" },
   endedText: {
@@ -64,7 +66,7 @@ export const accountMessages = defineMessages({
     en: "Signing out erases what this browser keeps. These edits would be lost: download them first, or cancel and open each study while online.",
     fr: "La déconnexion efface ce que garde ce navigateur. Ces modifications seraient perdues : téléchargez-les d’abord, ou annulez et ouvrez chaque étude en ligne.",
   },
-  scratchCopy: { en: "{title} (scratch copy)", fr: "{title} (brouillon)" },
+  scratchCopy: { en: "Scratch copy", fr: "Brouillon" },
   download: { en: "Download", fr: "Télécharger" },
   signOutAnyway: { en: "Erase and sign out", fr: "Effacer et se déconnecter" },
 });

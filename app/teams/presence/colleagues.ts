@@ -7,15 +7,16 @@ import { COLLECTIONS } from "@/core/study/schema/study";
 export const MAX_SHARED_SELECTION = 200;
 
 const orNothing = <Schema extends z.ZodType>(schema: Schema) => schema.optional().catch(undefined);
+const selected = z.union([
+  z.object({ collection: z.enum(COLLECTIONS), id }),
+  z.object({ collection: z.literal("site"), id: z.literal("site") }),
+]);
 const extent = z.number().positive().max(1e7);
 
 /** Any client can write anything but `user`, which the server sets: a faulty part is dropped and the rest kept. */
 const stateSchema = z.object({
   user: z.object({ id: z.string(), name: z.string(), role: z.enum(ROLES) }),
-  selection: z
-    .array(z.object({ collection: z.enum([...COLLECTIONS, "site"]), id }))
-    .max(MAX_SHARED_SELECTION)
-    .catch([]),
+  selection: z.array(selected).max(MAX_SHARED_SELECTION).catch([]),
   /** The dotted path of the field that has their focus. */
   field: orNothing(z.string().max(400)),
   pointer: orNothing(point),

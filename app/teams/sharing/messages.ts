@@ -8,6 +8,7 @@ export const sharingMessages = defineMessages({
   email: { en: "Email address of an existing account", fr: "Adresse e-mail d’un compte existant" },
   newMemberRole: { en: "Role of the new member", fr: "Rôle du nouveau membre" },
   add: { en: "Add", fr: "Ajouter" },
+  alreadyMember: { en: "{name} is already a member.", fr: "{name} est déjà membre." },
   roleOf: { en: "Role of {name}", fr: "Rôle de {name}" },
   remove: { en: "Remove {name}", fr: "Retirer {name}" },
   removeTitle: { en: "Remove {name}?", fr: "Retirer {name} ?" },
@@ -39,15 +40,17 @@ export const sharingMessages = defineMessages({
   },
   createLink: { en: "Create a link", fr: "Créer un lien" },
   link: { en: "Invitation link", fr: "Lien d’invitation" },
-  expires: { en: "{role} · until {date}", fr: "{role} · jusqu’au {date}" },
+  expires: { en: "Until {date}", fr: "Jusqu’au {date}" },
   copy: { en: "Copy the link", fr: "Copier le lien" },
   copied: { en: "Link copied", fr: "Lien copié" },
-  copyByHand: { en: "Select the link and copy it.", fr: "Sélectionnez le lien et copiez-le." },
+  copyByHand: {
+    en: "The link is selected: copy it with Ctrl+C.",
+    fr: "Le lien est sélectionné : copiez-le avec Ctrl+C.",
+  },
   revoke: { en: "Revoke the link", fr: "Révoquer le lien" },
   loopbackHint: {
     en: "This address works only on this computer. For colleagues elsewhere, start Isozone with --host and open it by the computer’s name.",
     fr: "Cette adresse ne fonctionne que sur cet ordinateur. Pour des collègues distants, lancez Isozone avec --host et ouvrez-le par le nom de la machine.",
   },
   keep: { en: "Keep as a study", fr: "Conserver l’étude" },
-  roleChanged: { en: "Your role is now: {role}", fr: "Votre rôle est désormais : {role}" },
 });

@@ -1,0 +1,6 @@
+import useSWR from "swr";
+import { listCopies, type CopyRecord } from "./local-copy";
+
+/** Read afresh on each mount: the copies change without any request. */
+export const useLocalCopies = (): CopyRecord[] =>
+  useSWR("local-copies", listCopies, { dedupingInterval: 0 }).data ?? [];

@@ -1,0 +1,5 @@
+import { StudyPage } from "../study-page";
+
+export default function Page() {
+  return <StudyPage />;
+}

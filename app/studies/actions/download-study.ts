@@ -1,0 +1,21 @@
+import { download, fileName } from "@/app/exchange/download";
+import { readStoredFile } from "@/app/session/local/keep-document";
+import { LocalCopy, type CopyRecord } from "@/app/session/local/local-copy";
+import type { StudySession } from "@/app/session/study-session";
+import { withImages } from "@/app/session/with-images";
+import { documentToFile } from "@/core/study/document/read-document";
+import type { StudyFile } from "@/core/study/types";
+
+export function downloadStudyFile(file: StudyFile): void {
+  const content = new Blob([JSON.stringify(file, null, 2)], { type: "application/json" });
+  download(content, fileName(String(file.title ?? ""), "json"));
+}
+
+export async function downloadOpenStudy({ doc, images }: StudySession): Promise<void> {
+  downloadStudyFile(await withImages(documentToFile(doc), images));
+}
+
+export async function downloadLocalCopy({ owner, id }: CopyRecord): Promise<void> {
+  const copy = new LocalCopy(owner, id);
+  downloadStudyFile(await withImages(await readStoredFile(copy), { get: (sha256) => copy.readImage(sha256) }));
+}

@@ -1,0 +1,35 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useState } from "react";
+import { useMessages } from "@/app/i18n/language";
+import { loadVisitor } from "@/app/session/account/account";
+import { keepOpenScratch } from "@/app/session/scratch/keep-scratch";
+import type { ScratchSession } from "@/app/session/scratch/scratch-session";
+import { Button } from "@/app/ui/button";
+import { useAttempt } from "../parts/use-attempt";
+import { sharingMessages } from "./messages";
+
+/** Makes a study of the scratch copy, by way of the sign-up page if need be. */
+export function KeepButton({ session }: { session: ScratchSession }) {
+  const t = useMessages(sharingMessages);
+  const router = useRouter();
+  const attempt = useAttempt();
+  const [isBusy, setBusy] = useState(false);
+  const keep = async () => {
+    setBusy(true);
+    try {
+      const { user, signUp } = await loadVisitor();
+      if (user) router.replace(`/studies/${await keepOpenScratch(session)}`);
+      else router.push(`/${signUp === "invitation" ? "sign-in" : "sign-up"}?keep=${session.id}`);
+    } catch (error) {
+      setBusy(false);
+      throw error;
+    }
+  };
+  return (
+    <Button variant="primary" disabled={isBusy} onClick={() => attempt(keep)}>
+      {t("keep")}
+    </Button>
+  );
+}
