@@ -1,9 +1,23 @@
-// PLACEHOLDER
-import type { ScenarioKind } from "@/core/solve/scenario-kind";
+import { solveToxic } from "@/core/dispersion/solve-toxic";
+import { byLevel } from "@/core/dispersion/solve-weather";
+import { toxicField } from "@/core/dispersion/toxic-field";
 import type { SmokeResult } from "@/core/dispersion/toxic-result";
+import type { ScenarioKind } from "@/core/solve/scenario-kind";
+import { determinedLevels } from "@/core/toxicity/criteria";
+import { smokeModel } from "./smoke-model";
 
-const refuse = (): never => {
-  throw new Error("smoke scenarios are not supported yet");
+export const smokeKind: ScenarioKind<SmokeResult> = {
+  solve(study, id) {
+    const model = smokeModel(study, id);
+    const { criteria, scenario } = model;
+    const { position, ...source } = model.smoke;
+    const thresholds = byLevel(
+      determinedLevels(criteria).map((level) => [level, criteria[level]!.thresholdAt(scenario.exposureMinutes)]),
+    );
+    const { weathers, zones, findings } = solveToxic(model);
+    return { result: { kind: "smoke", position, source, thresholds, weathers }, zones, findings };
+  },
+  field: (study, request) => toxicField(smokeModel(study, request.scenario), request),
+  explain: () => [],
+  charts: () => [],
 };
-
-export const smokeKind: ScenarioKind<SmokeResult> = { solve: refuse, field: refuse, explain: refuse, charts: refuse };

@@ -1,0 +1,32 @@
+import type { LibraryId } from "./name-messages";
+
+/** Molar masses in g/mol. */
+export const IDENTITIES: Record<LibraryId, { molarMass: number; cas?: string }> = {
+CO: {"molarMass":28.01,"cas":"630-08-0"},
+CO2: {"molarMass":44.01},
+NO: {"molarMass":30.01,"cas":"10102-43-9"},
+NO2: {"molarMass":46,"cas":"10102-44-0"},
+HCl: {"molarMass":36.46,"cas":"7647-01-0"},
+Cl2: {"molarMass":70.91,"cas":"7782-50-5"},
+COCl2: {"molarMass":98.92,"cas":"75-44-5"},
+C2H3Cl: {"molarMass":62.5},
+HCN: {"molarMass":27.03,"cas":"74-90-8"},
+NH3: {"molarMass":17.03,"cas":"7664-41-7"},
+CH5N: {"molarMass":31.06},
+HF: {"molarMass":20.01,"cas":"7664-39-3"},
+H2S: {"molarMass":34.08,"cas":"7783-06-4"},
+SO2: {"molarMass":64.06,"cas":"7446-09-5"},
+HBr: {"molarMass":80.91,"cas":"10035-10-6"},
+C3H4O: {"molarMass":56.06,"cas":"107-02-8"},
+CH2O: {"molarMass":30.03,"cas":"50-00-0"},
+C3H3N: {"molarMass":53.06,"cas":"107-13-1"},
+C2H4O: {"molarMass":44.05,"cas":"75-21-8"},
+CH3Br: {"molarMass":94.94,"cas":"74-83-9"},
+HNO3: {"molarMass":63.01,"cas":"7697-37-2"},
+Br2: {"molarMass":159.81,"cas":"7726-95-6"},
+F2: {"molarMass":38,"cas":"7782-41-4"},
+PH3: {"molarMass":34,"cas":"7803-51-2"},
+ClO2: {"molarMass":67.45,"cas":"10049-04-4"},
+CS2: {"molarMass":76.14,"cas":"75-15-0"},
+CH4S: {"molarMass":48.11,"cas":"74-93-1"},
+};

@@ -1,0 +1,57 @@
+import { exp2 } from "./exp2";
+
+/** The least power of two that a cell is given, so that no lane underflows. */
+const LEAST_EXPONENT: f32 = -120;
+
+/**
+ * A slice of the plume across the wind, laid out by core/dispersion/plume-slices.ts. With t going from 0 at `from`
+ * to 1 at `to`, a cell is worth 2^(level(t) − (y / width(t))²), both being quadratics in t.
+ */
+export class Slice {
+  from: f64;
+  to: f64;
+  /** No cell farther from the axis is worth computing. */
+  halfWidth: f64;
+  level0: f64;
+  level1: f64;
+  level2: f64;
+  width0: f64;
+  width1: f64;
+  width2: f64;
+}
+
+function splat(value: f64): v128 {
+  return f32x4.splat(<f32>value);
+}
+
+function quadratic(t: v128, c0: v128, c1: v128, c2: v128): v128 {
+  return f32x4.add(c0, f32x4.mul(t, f32x4.add(c1, f32x4.mul(t, c2))));
+}
+
+/** Writes `count` cells from `out` on. The first is at (x, y) in the wind's frame, and each next one a step further. */
+export function fillRun(slice: Slice, out: usize, count: i32, x: f64, y: f64, stepX: f64, stepY: f64, ceiling: f32): void {
+  const length = slice.to - slice.from;
+  const firstT = splat((x - slice.from) / length);
+  const stepT = splat(stepX / length);
+  const firstY = splat(y);
+  const stepsY = splat(stepY);
+  const level0 = splat(slice.level0);
+  const level1 = splat(slice.level1);
+  const level2 = splat(slice.level2);
+  const width0 = splat(slice.width0);
+  const width1 = splat(slice.width1);
+  const width2 = splat(slice.width2);
+  const least = f32x4.splat(LEAST_EXPONENT);
+  const most = f32x4.splat(ceiling);
+  let cells = f32x4(0, 1, 2, 3);
+  for (let left = count; left > 0; left -= 4, out += 16) {
+    const t = f32x4.add(firstT, f32x4.mul(cells, stepT));
+    const across = f32x4.div(f32x4.add(firstY, f32x4.mul(cells, stepsY)), inline.always(quadratic(t, width0, width1, width2)));
+    const exponent = f32x4.sub(inline.always(quadratic(t, level0, level1, level2)), f32x4.mul(across, across));
+    let values = inline.always(exp2(f32x4.pmin(f32x4.pmax(exponent, least), most)));
+    // The lanes past the run's end belong to another slice.
+    if (left < 4) values = v128.bitselect(values, v128.load(out), f32x4.lt(cells, f32x4.splat(<f32>count)));
+    v128.store(out, values);
+    cells = f32x4.add(cells, f32x4.splat(4));
+  }
+}
