@@ -19,7 +19,17 @@ function nonZero(step: f64): f64 {
 }
 
 /** Walks the slices that a row crosses. Neighbours compute their shared edge alike, so no cell falls between them. */
-function fillRow(slices: usize, sliceCount: i32, out: usize, columns: i32, x: f64, y: f64, stepX: f64, stepY: f64, ceiling: f32): void {
+function fillRow(
+  slices: usize,
+  sliceCount: i32,
+  out: usize,
+  columns: i32,
+  x: f64,
+  y: f64,
+  stepX: f64,
+  stepY: f64,
+  ceiling: f32,
+): void {
   const lastX = x + stepX * columns;
   const nearest = min(x, lastX);
   const farthest = max(x, lastX);
@@ -34,7 +44,16 @@ function fillRow(slices: usize, sliceCount: i32, out: usize, columns: i32, x: f6
     const first = max(max(min(atFrom, atTo), min(atRight, atLeft)), 0);
     const end = min(min(max(atFrom, atTo), max(atRight, atLeft)), <f64>columns);
     if (first >= end) continue;
-    fillRun(slice, out + 4 * <usize>first, <i32>(end - first), x + first * stepX, y + first * stepY, stepX, stepY, ceiling);
+    fillRun(
+      slice,
+      out + <usize>first * 4,
+      <i32>(end - first),
+      x + first * stepX,
+      y + first * stepY,
+      stepX,
+      stepY,
+      ceiling,
+    );
   }
 }
 
@@ -43,12 +62,32 @@ function fillRow(slices: usize, sliceCount: i32, out: usize, columns: i32, x: f6
  * next column and the next row. `ceiling` is log₂ of the greatest value.
  */
 export function fillRows(
-  slices: usize, sliceCount: i32, out: usize, columns: i32, rows: i32,
-  x: f64, y: f64, columnStepX: f64, columnStepY: f64, rowStepX: f64, rowStepY: f64, ceiling: f32,
+  slices: usize,
+  sliceCount: i32,
+  out: usize,
+  columns: i32,
+  rows: i32,
+  x: f64,
+  y: f64,
+  columnStepX: f64,
+  columnStepY: f64,
+  rowStepX: f64,
+  rowStepY: f64,
+  ceiling: f32,
 ): void {
-  const rowBytes = 4 * <usize>columns;
+  const rowBytes = <usize>columns * 4;
   memory.fill(out, 0, rowBytes * rows);
   for (let row = 0; row < rows; row++) {
-    fillRow(slices, sliceCount, out + rowBytes * row, columns, x + row * rowStepX, y + row * rowStepY, nonZero(columnStepX), nonZero(columnStepY), ceiling);
+    fillRow(
+      slices,
+      sliceCount,
+      out + rowBytes * row,
+      columns,
+      x + row * rowStepX,
+      y + row * rowStepY,
+      nonZero(columnStepX),
+      nonZero(columnStepY),
+      ceiling,
+    );
   }
 }
