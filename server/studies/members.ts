@@ -1,5 +1,5 @@
 import type { Member } from "@/core/api/members";
-import type { Role } from "@/core/api/roles";
+import { hasRole, ROLES, type Role } from "@/core/api/roles";
 import { ApiError } from "../http/api-error";
 import { apiMessages } from "../http/messages";
 import type { Database } from "../storage/database";
@@ -41,22 +41,32 @@ export async function listMembers({ prisma }: Database, studyId: string): Promis
   return members.map(({ role, user }) => ({ ...user, role: role as Role }));
 }
 
-/** A null role removes the member. Whoever stops being an owner loses their invitation links, or they could come back by one. */
-export function setRole(
-  database: Database,
-  { id: studyId, logId }: StudyRef,
-  userId: string,
-  role: Role | null,
-): Promise<void> {
+export interface RoleChange {
+  userId: string;
+  /** Null removes the member. */
+  role: Role | null;
+  invitationId?: string;
+  /** False when someone leaves or joins of their own accord. */
+  isImposed: boolean;
+}
+
+/** Also ends the links by which the member could undo the change: the one they came by, and those they made as an owner. */
+export function setRole(database: Database, { id: studyId, logId }: StudyRef, change: RoleChange): Promise<void> {
+  const { userId, role, invitationId, isImposed } = change;
+  const member = { studyId, userId };
+  const where = { studyId_userId: member };
   return database.withStudiesLocked([logId], async (queries) => {
-    const member = { studyId, userId };
+    const cameBy = (await queries.member.findUnique({ where }))?.invitationId;
     if (role)
-      await queries.member.upsert({ where: { studyId_userId: member }, create: { ...member, role }, update: { role } });
+      await queries.member.upsert({ where, create: { ...member, role, invitationId }, update: { role, invitationId } });
     else await queries.member.deleteMany({ where: member });
     if (role === "owner") return;
     if ((await queries.member.count({ where: { studyId, role: "owner" } })) === 0) {
       throw new ApiError("last-owner", apiMessages.lastOwner);
     }
     await queries.invitation.deleteMany({ where: { studyId, createdById: userId } });
+    if (!isImposed || !cameBy) return;
+    const higherRoles = ROLES.filter((other) => !role || !hasRole(role, other));
+    await queries.invitation.deleteMany({ where: { id: cameBy, role: { in: higherRoles } } });
   });
 }

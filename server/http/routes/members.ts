@@ -1,15 +1,15 @@
-import { hasRole, type Role } from "@/core/api/roles";
+import { hasRole } from "@/core/api/roles";
 import { signUpPolicy } from "../../accounts/auth-requests";
 import type { Services } from "../../services";
 import { createInvitation, findInvitation, listInvitations } from "../../studies/invitations";
-import { findMembership, listMembers, setRole, type StudyRef } from "../../studies/members";
+import { findMembership, listMembers, setRole, type RoleChange, type StudyRef } from "../../studies/members";
 import { ApiError, forbidden, notFound } from "../api-error";
 import { OK, type Handlers } from "../handler";
 import { apiMessages } from "../messages";
 
-async function changeRole({ database, access, rooms }: Services, study: StudyRef, userId: string, role: Role | null) {
-  await setRole(database, study, userId, role);
-  await access.changed({ studyId: study.id, userId });
+async function changeRole({ database, access, rooms }: Services, study: StudyRef, change: RoleChange) {
+  await setRole(database, study, change);
+  await access.changed({ studyId: study.id, userId: change.userId });
   rooms.announce(study.logId, "members");
 }
 
@@ -24,7 +24,7 @@ export const memberHandlers = {
   async setMember(services, { study, input: { email, role } }) {
     const account = await services.database.prisma.user.findUnique({ where: { email } });
     if (!account) throw new ApiError("unknown-account", apiMessages.unknownAccount, { email });
-    await changeRole(services, study, account.id, role);
+    await changeRole(services, study, { userId: account.id, role, isImposed: true });
     return { id: account.id, name: account.name, email, role };
   },
 
@@ -33,7 +33,7 @@ export const memberHandlers = {
     if (study.role !== "owner" && email !== user.email) throw forbidden();
     const member = (await listMembers(services.database, study.id)).find((member) => member.email === email);
     if (!member) throw notFound();
-    await changeRole(services, study, member.id, null);
+    await changeRole(services, study, { userId: member.id, role: null, isImposed: member.id !== user.id });
     return OK;
   },
 
@@ -56,9 +56,11 @@ export const memberHandlers = {
   },
 
   async acceptInvitation(services, { user, params }) {
-    const { study, role } = await findInvitation(services.database, params.token);
+    const { id: invitationId, study, role } = await findInvitation(services.database, params.token);
     const held = await findMembership(services.database, study.id, user.id);
-    if (!held || !hasRole(held.role, role)) await changeRole(services, study, user.id, role);
+    if (!held || !hasRole(held.role, role)) {
+      await changeRole(services, study, { userId: user.id, role, invitationId, isImposed: false });
+    }
     return { id: study.id };
   },
 } satisfies Partial<Handlers>;

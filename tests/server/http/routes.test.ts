@@ -209,6 +209,18 @@ describe("an invitation link", () => {
   });
 
   test.each([
+    ["is removed", 410, (study) => team.owner.ok("DELETE", `/api/studies/${study}/members/${team.colleague.email}`)],
+    ["is given a lower role", 410, (study) => team.owner.share(study, team.colleague, "viewer")],
+    ["is given a higher role", 200, (study) => team.owner.share(study, team.colleague, "editor")],
+    ["leaves", 200, (study) => team.colleague.ok("DELETE", `/api/studies/${study}/members/${team.colleague.email}`)],
+  ])("once someone who came by it %s, answers %i", async (_, status, change) => {
+    const { study, link } = await invite({ role: "commenter" });
+    await team.colleague.ok("POST", `${link}/accept`);
+    await change(study);
+    expect((await team.colleague.call("POST", `${link}/accept`)).status).toBe(status);
+  });
+
+  test.each([
     ["is revoked", 7, ({ route, id }) => team.owner.ok("DELETE", `${route}/${id}`)],
     ["expires", 1e-7, ({ route }) => until(async () => (await team.owner.ok("GET", route)).length === 0)],
     ["loses its study", 7, ({ study }) => team.owner.ok("DELETE", `/api/studies/${study}`)],

@@ -126,8 +126,8 @@ export function storageSuite(locate, adapterFor) {
 
   test("of two owners who leave at once, one stays", async () => {
     const [study, ...owners] = [await newStudy(), await newUser(), await newUser()];
-    for (const { id } of owners) await setRole(database, study, id, "owner");
-    await Promise.allSettled(owners.map(({ id }) => setRole(database, study, id, null)));
+    for (const { id } of owners) await setRole(database, study, { userId: id, role: "owner" });
+    await Promise.allSettled(owners.map(({ id }) => setRole(database, study, { userId: id, role: null })));
     expect(await listMembers(database, study.id)).toMatchObject([{ role: "owner" }]);
   });
 
