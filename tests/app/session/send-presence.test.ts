@@ -1,0 +1,27 @@
+import { expect, it, onTestFinished } from "vitest";
+import { sendPresence } from "@/app/session/live/send-presence";
+import { connect, signUp, startServer, until } from "../../support/server";
+
+it("sends the first and last of a burst of moves, and comes back after a reconnection", async () => {
+  const server = await startServer();
+  const owner = await signUp(server);
+  const study = await owner.createStudy();
+  const [mover, watcher] = [await connect(owner, study), await connect(owner, study)];
+  const stop = sendPresence(mover.provider);
+  onTestFinished(() => {
+    [stop, mover.close, watcher.close].forEach((close) => close());
+    return server.stop();
+  });
+  const stepSeen = () => watcher.provider.awareness.getStates().get(mover.doc.clientID)?.step;
+  const seen = new Set();
+  watcher.provider.awareness.on("change", () => seen.add(stepSeen()));
+
+  for (let step = 1; step <= 100; step++) mover.provider.awareness.setLocalStateField("step", step);
+  await until(() => stepSeen() === 100);
+  expect([...seen].filter((step) => step > 1)).toEqual([100]);
+
+  mover.provider.disconnect();
+  await until(() => stepSeen() === undefined);
+  mover.provider.connect();
+  await until(() => stepSeen() === 100, 10_000);
+});
