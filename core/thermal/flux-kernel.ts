@@ -1,0 +1,98 @@
+import { footprintCentroid } from "@/core/geometry/footprint";
+import type { Point } from "@/core/geometry/types";
+import type { GridSpec } from "@/core/solve/field";
+import { wasmBase64 } from "@/core/solve/generated/thermal-wasm";
+import { loadKernel } from "@/core/solve/load-kernel";
+import { foldEdgeWalls } from "./edge-walls";
+import type { ThermalScene } from "./thermal-scene";
+import { airClearness } from "./transmissivity";
+
+type Address = number;
+
+/** See solver-as/thermal/index.ts. */
+interface Kernel {
+  memory: WebAssembly.Memory;
+  TILE: WebAssembly.Global;
+  beginScene(facing: number, transmissivity: number, clearness: number, chords: number, leastGain: number): void;
+  addVertex(x: number, y: number): Address;
+  addFlame(power: number, top: number, centreX: number, centreY: number): Address;
+  addSide(flame: Address, from: Address, to: Address, base: number): void;
+  addCircle(flame: Address, radius: number, base: number): void;
+  addWall(from: Address, to: Address, top: number): void;
+  endScene(): void;
+  fluxAt(x: number, y: number): number;
+  fillBand(x: number, y: number, width: number, height: number, columns: number, firstRow: number, endRow: number): Address;
+}
+
+const FACINGS = { max: 0, vertical: 1, horizontal: 2 };
+const TRANSMISSIVITIES = { nearest: 0, centre: 1, none: 2 };
+
+/** Distances and receptors are solved finely; a grid may take a few tenths of its 1 % for speed. */
+const PRECISIONS = {
+  fine: { chords: 16, leastGain: 1e-6 },
+  grid: { chords: 8, leastGain: 2e-4 },
+};
+type Precision = keyof typeof PRECISIONS;
+
+/** kW/m² at a point of the plan. */
+export type FluxAt = (x: number, y: number) => number;
+
+/** One instance to a thread, which holds one scene at a time. */
+let kernel: Kernel | undefined;
+let loaded: { scene: ThermalScene; precision: Precision } | undefined;
+
+function describeScene(to: Kernel, scene: ThermalScene, precision: Precision): void {
+  const { flames, targetHeight: eye, targetFacing, transmissivity, humidity } = scene;
+  const { chords, leastGain } = PRECISIONS[precision];
+  const { sides, screens } = foldEdgeWalls(scene);
+  to.beginScene(FACINGS[targetFacing], TRANSMISSIVITIES[transmissivity], airClearness(humidity, 1), chords, leastGain);
+  const vertices = new Map<string, Address>();
+  const vertexAt = (point: Point) => {
+    const key = point.join();
+    if (!vertices.has(key)) vertices.set(key, to.addVertex(...point));
+    return vertices.get(key)!;
+  };
+  flames.forEach(({ footprint, base, top, power }, i) => {
+    const flame = to.addFlame(power, top - eye, ...footprintCentroid(footprint));
+    sides[i]?.forEach((side, j, all) => {
+      to.addSide(flame, vertexAt(side.from), vertexAt(all[(j + 1) % all.length]!.from), side.base - eye);
+    });
+    if (!sides[i] && "circle" in footprint) to.addCircle(flame, footprint.circle.diameter / 2, base - eye);
+  });
+  for (const screen of screens) to.addWall(vertexAt(screen.from), vertexAt(screen.to), screen.height - eye);
+  to.endScene();
+}
+
+function kernelWith(scene: ThermalScene, precision: Precision): Kernel {
+  kernel ??= loadKernel<Kernel>(wasmBase64);
+  if (loaded?.scene !== scene || loaded.precision !== precision) {
+    loaded = undefined;
+    describeScene(kernel, scene, precision);
+    loaded = { scene, precision };
+  }
+  return kernel;
+}
+
+export const fluxMeter =
+  (scene: ThermalScene): FluxAt =>
+  (x, y) =>
+    kernelWith(scene, "fine").fluxAt(x, y);
+
+/** Writes rows `firstRow` to `firstRow + rowCount` of the grid at the start of `out`. */
+export function fillFluxRows(scene: ThermalScene, grid: GridSpec, firstRow: number, rowCount: number, out: Float32Array): void {
+  const { memory, TILE, fillBand } = kernelWith(scene, "grid");
+  const { bounds: [west, south, east, north], columns, rows } = grid;
+  const [width, height] = [(east - west) / columns, (north - south) / rows];
+  const tile: number = TILE.value;
+  const line = tile * Math.ceil(columns / tile);
+  const endRow = firstRow + rowCount;
+  // Bands start at whole tiles, so that a cell's value does not depend on how the rows were shared out.
+  for (let start = firstRow - (firstRow % tile); start < endRow; start += tile) {
+    const [from, to] = [Math.max(0, firstRow - start), Math.min(tile, endRow - start)];
+    const address = fillBand(west + width / 2, south + (start + 0.5) * height, width, height, columns, from, to);
+    const band = new Float32Array(memory.buffer, address, line * tile);
+    for (let row = from; row < to; row++) {
+      out.set(band.subarray(row * line, row * line + columns), (start + row - firstRow) * columns);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { List } from "./list";
+import { Scene } from "./scene";
+
+/** A line of the plan across which the flux jumps: a wall or an edge from a to b, or a circle round a. */
+export class Break {
+  constructor(
+    public ax: f64,
+    public ay: f64,
+    public bx: f64,
+    public by: f64,
+    public radius: f64,
+  ) {}
+
+  /** Whether it passes through the box of this centre and these half sides. */
+  meets(x: f64, y: f64, halfWidth: f64, halfHeight: f64): bool {
+    const offX = (this.ax + this.bx) / 2 - x;
+    const offY = (this.ay + this.by) / 2 - y;
+    if (this.radius > 0) {
+      const nearest = squared(max(0, abs(offX) - halfWidth), max(0, abs(offY) - halfHeight));
+      const farthest = squared(abs(offX) + halfWidth, abs(offY) + halfHeight);
+      return nearest <= this.radius * this.radius && farthest >= this.radius * this.radius;
+    }
+    const halfX = (this.bx - this.ax) / 2;
+    const halfY = (this.by - this.ay) / 2;
+    if (abs(offX) > halfWidth + abs(halfX) || abs(offY) > halfHeight + abs(halfY)) return false;
+    return abs(offX * halfY - offY * halfX) <= halfWidth * abs(halfY) + halfHeight * abs(halfX);
+  }
+
+  /** Whether it ends in the box: shadows and beams fan out from there. */
+  endsIn(x: f64, y: f64, halfWidth: f64, halfHeight: f64): bool {
+    if (abs(this.ax - x) <= halfWidth && abs(this.ay - y) <= halfHeight) return true;
+    return abs(this.bx - x) <= halfWidth && abs(this.by - y) <= halfHeight;
+  }
+}
+
+function squared(x: f64, y: f64): f64 {
+  return x * x + y * y;
+}
+
+export function listBreaks(scene: Scene, breaks: List<Break>): void {
+  for (let i = 0; i < scene.flames.length; i++) {
+    const flame = scene.flames.at(i);
+    if (flame.radius > 0) {
+      breaks.push(new Break(flame.centreX, flame.centreY, flame.centreX, flame.centreY, flame.radius));
+      continue;
+    }
+    for (let j = 0; j < flame.faces.length; j++) {
+      const face = flame.faces.at(j);
+      breaks.push(new Break(face.from.x, face.from.y, face.to.x, face.to.y, 0));
+    }
+  }
+  for (let i = 0; i < scene.walls.length; i++) {
+    const wall = scene.walls.at(i);
+    breaks.push(new Break(wall.from.x, wall.from.y, wall.to.x, wall.to.y, 0));
+  }
+}

@@ -1,0 +1,42 @@
+/** A growing list of objects. Unlike Array, it checks nothing on access. */
+export class List<T> {
+  length: i32 = 0;
+  private capacity: i32 = 0;
+  private items: usize = 0;
+
+  at(index: i32): T {
+    return load<T>(this.items + index * sizeof<T>());
+  }
+
+  put(index: i32, item: T): void {
+    store<T>(this.items + index * sizeof<T>(), item);
+  }
+
+  push(item: T): void {
+    if (this.length == this.capacity) this.grow();
+    this.put(this.length++, item);
+  }
+
+  private grow(): void {
+    this.capacity = max(16, 2 * this.capacity);
+    const items = heap.alloc(this.capacity * sizeof<T>());
+    memory.copy(items, this.items, this.length * sizeof<T>());
+    this.items = items;
+  }
+}
+
+/** A list that keeps its objects when it is emptied, so that a target costs no allocation. */
+export class Pool<T> {
+  length: i32 = 0;
+  private made: List<T> = new List<T>();
+
+  at(index: i32): T {
+    return this.made.at(index);
+  }
+
+  /** Appends an object whose fields are the caller's to set. */
+  take(): T {
+    if (this.length == this.made.length) this.made.push(instantiate<T>());
+    return this.made.at(this.length++);
+  }
+}

@@ -1,0 +1,107 @@
+import { List } from "./list";
+
+/** An end of a face on the plan. All but `x` and `y` is as the current target sees it. */
+export class Vertex {
+  /** From the target. */
+  dx: f64 = 0;
+  dy: f64 = 0;
+  /** The same direction, scaled so that |ux| + |uy| = 1. */
+  ux: f64 = 0;
+  uy: f64 = 0;
+  /** From 0 to 4 in one turn counter-clockwise: it sorts as the angle does, without an arctangent. */
+  bearing: f64 = 0;
+  /** Whether a face in view starts or ends here. */
+  isEvent: bool = false;
+  /** The faces that start here, linked by `nextOpening`. */
+  opening: Face | null = null;
+
+  constructor(
+    public x: f64,
+    public y: f64,
+  ) {}
+}
+
+/** A vertical rectangle, opaque from the ground to `top` and alight from `base` up. Heights count from the target's. */
+export class Face {
+  /** Looking along u, the target meets the face at u / (qx ux + qy uy). That divisor is the face's nearness. */
+  qx: f64 = 0;
+  qy: f64 = 0;
+  /** Its nearness at the two sides of the current sector. */
+  nearnessFrom: f64 = 0;
+  nearnessTo: f64 = 0;
+  /** The vertex at which the sweep leaves it. */
+  closing: Vertex;
+  nextOpening: Face | null = null;
+
+  constructor(
+    public from: Vertex,
+    public to: Vertex,
+    public base: f64,
+    public top: f64,
+    /** Null for a wall. */
+    public flame: Flame | null,
+  ) {
+    this.closing = to;
+  }
+}
+
+export class Flame {
+  /** Counter-clockwise. A circle's are chords, laid anew for each target. */
+  faces: List<Face> = new List<Face>();
+  /** 0 for a polygon. */
+  radius: f64 = 0;
+  /** Φ₀ τ / π at the current target. */
+  radiance: f32 = 0;
+
+  constructor(
+    /** Φ₀, kW/m² */
+    public power: f64,
+    /** Below 0, the target looks down on the flame's top. */
+    public top: f64,
+    public centreX: f64,
+    public centreY: f64,
+  ) {}
+}
+
+export enum Facing {
+  Max,
+  Vertical,
+  Horizontal,
+}
+
+export enum Transmissivity {
+  Nearest,
+  Centre,
+  None,
+}
+
+export class Scene {
+  vertices: List<Vertex> = new List<Vertex>();
+  flames: List<Flame> = new List<Flame>();
+  walls: List<Face> = new List<Face>();
+  greatestPower: f32 = 0;
+
+  constructor(
+    public facing: Facing,
+    public transmissivity: Transmissivity,
+    /** τ at 1 m, were it not held to 1. */
+    public clearness: f32,
+    /** How many chords stand for the near side of a circle: a power of two. */
+    public chords: i32,
+    /** The search for the worst normal stops when a step gains less than this share. */
+    public leastGain: f32,
+  ) {}
+
+  addVertex(x: f64, y: f64): Vertex {
+    const vertex = new Vertex(x, y);
+    this.vertices.push(vertex);
+    return vertex;
+  }
+
+  addFlame(power: f64, top: f64, centreX: f64, centreY: f64): Flame {
+    const flame = new Flame(power, top, centreX, centreY);
+    this.flames.push(flame);
+    this.greatestPower = max(this.greatestPower, f32(power));
+    return flame;
+  }
+}
