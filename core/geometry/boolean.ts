@@ -1,16 +1,30 @@
-import { Clipper64, ClipType, FillRule, PolyTree64, type Path64, type PolyPath64 } from "clipper2-ts";
+import {
+  Clipper64,
+  ClipType,
+  EndType,
+  FillRule,
+  inflatePaths,
+  JoinType,
+  PolyTree64,
+  type Path64,
+  type PolyPath64,
+} from "clipper2-ts";
 import { signedArea } from "./measure";
 import type { MultiPolygon, Ring } from "./types";
 
 /** Clipper is exact on whole numbers: it works here in millimetres. */
 const UNITS_PER_METRE = 1000;
 
-function toPath(ring: Ring, isHole: boolean): Path64 {
-  const path = ring.map(([x, y]) => ({ x: Math.round(x * UNITS_PER_METRE), y: Math.round(y * UNITS_PER_METRE) }));
-  return signedArea(ring) < 0 === isHole ? path : path.reverse();
-}
+/** Millimetres by which the sides of a rounded corner may fall inside its arc. */
+const ARC_TOLERANCE = 5;
 
-const toPaths = (polygons: MultiPolygon) => polygons.flatMap((rings) => rings.map((ring, i) => toPath(ring, i > 0)));
+const toPath = (ring: Ring): Path64 =>
+  ring.map(([x, y]) => ({ x: Math.round(x * UNITS_PER_METRE), y: Math.round(y * UNITS_PER_METRE) }));
+
+const toPaths = (polygons: MultiPolygon) =>
+  polygons.flatMap((rings) =>
+    rings.map((ring, i) => (signedArea(ring) < 0 === i > 0 ? toPath(ring) : toPath(ring).reverse())),
+  );
 
 const toRing = ({ polygon }: PolyPath64): Ring =>
   polygon!.map(({ x, y }) => [x / UNITS_PER_METRE, y / UNITS_PER_METRE]);
@@ -24,10 +38,10 @@ function polygonsUnder(node: PolyPath64): MultiPolygon {
   });
 }
 
-function combine(operation: ClipType, subject: MultiPolygon, clip: MultiPolygon): MultiPolygon {
+function combine(operation: ClipType, subject: Path64[], clip: MultiPolygon): MultiPolygon {
   const clipper = new Clipper64();
   clipper.preserveCollinear = false;
-  clipper.addSubject(toPaths(subject));
+  clipper.addSubject(subject);
   clipper.addClip(toPaths(clip));
   const tree = new PolyTree64();
   if (!clipper.execute(operation, FillRule.NonZero, tree)) throw new Error("the polygons could not be combined");
@@ -35,9 +49,27 @@ function combine(operation: ClipType, subject: MultiPolygon, clip: MultiPolygon)
 }
 
 /** Operands may wind either way and overlap themselves. Results are exact to a millimetre. */
-export const union = (...shapes: MultiPolygon[]): MultiPolygon => combine(ClipType.Union, shapes.flat(), []);
+export const union = (...shapes: MultiPolygon[]): MultiPolygon => combine(ClipType.Union, toPaths(shapes.flat()), []);
 
-export const intersection = (a: MultiPolygon, b: MultiPolygon): MultiPolygon => combine(ClipType.Intersection, a, b);
+export const intersection = (a: MultiPolygon, b: MultiPolygon): MultiPolygon =>
+  combine(ClipType.Intersection, toPaths(a), b);
 
 export const difference = (subject: MultiPolygon, ...removed: MultiPolygon[]): MultiPolygon =>
-  combine(ClipType.Difference, subject, removed.flat());
+  combine(ClipType.Difference, toPaths(subject), removed.flat());
+
+/** What counter-clockwise loops enclose, less what clockwise ones do and less `removed`. */
+export const enclosedBy = (loops: Ring[], removed: MultiPolygon): MultiPolygon =>
+  combine(ClipType.Difference, loops.map(toPath), removed);
+
+/** All that lies within `margin` m of the polygons; with a negative margin, all that lies that deep inside them. */
+export function grown(polygons: MultiPolygon, margin: number): MultiPolygon {
+  const paths = inflatePaths(
+    toPaths(polygons),
+    margin * UNITS_PER_METRE,
+    JoinType.Round,
+    EndType.Polygon,
+    2,
+    ARC_TOLERANCE,
+  );
+  return combine(ClipType.Union, paths, []);
+}

@@ -9,6 +9,16 @@ import type { Point, Ring } from "./types";
 export const footprintRing = (footprint: Footprint): Ring =>
   "polygon" in footprint ? footprint.polygon : circleRing(footprint.circle.centre, footprint.circle.diameter / 2);
 
+/** m */
+const FINE_SAGITTA = 0.002;
+
+/** As `footprintRing`, but within 2 mm of a circle whatever its size. */
+export function fineRing(footprint: Footprint): Ring {
+  if ("polygon" in footprint) return footprint.polygon;
+  const { centre, diameter } = footprint.circle;
+  return circleRing(centre, diameter / 2, Math.max(32, Math.ceil((Math.PI / 2) * Math.sqrt(diameter / FINE_SAGITTA))));
+}
+
 /** A polygon reduced to its true corners, counter-clockwise. */
 export const tidyFootprint = (footprint: Footprint): Footprint =>
   "polygon" in footprint ? { polygon: counterClockwise(cornersOf(footprint.polygon)) } : footprint;

@@ -1,5 +1,5 @@
+import { fineRing } from "@/core/geometry/footprint";
 import { boundsOf, boundsOverlap, distanceBetween, padBounds, turn } from "@/core/geometry/measure";
-import { circleRing } from "@/core/geometry/rings";
 import { pointAlong, ringSegments, shareAlong, type Segment } from "@/core/geometry/segments";
 import type { Point, Ring } from "@/core/geometry/types";
 import type { Flame, Screen, ThermalScene } from "./thermal-scene";
@@ -8,8 +8,6 @@ import type { Flame, Screen, ThermalScene } from "./thermal-scene";
 const ON_EDGE = 0.05 + 1e-9;
 /** m: a wall drawn just inside a corner stops this short of it, and still reaches it. */
 const SHORTFALL = 0.075;
-/** m: how far the sides of a walled circle may fall inside it. */
-const SAGITTA = 0.002;
 const ROUNDING = 1e-6;
 
 /** A stretch of a flame's outline, from this point to the next side's, alight from `base` up. */
@@ -33,8 +31,11 @@ function coverOf([from, to]: Segment, length: number, screen: Screen): Cover | [
   const start = Math.max(0, Math.min(a, b));
   const end = Math.min(length, Math.max(a, b));
   if (end - start < ROUNDING) return [];
-  const depths = [start, end].map((at) => turn(from, to, pointAlong(screen.from, screen.to, (at - a) / (b - a))) / length);
-  const isAlong = depths.every((depth) => Math.abs(depth) <= ON_EDGE) && Math.abs(depths[1]! - depths[0]!) < end - start;
+  const depths = [start, end].map(
+    (at) => turn(from, to, pointAlong(screen.from, screen.to, (at - a) / (b - a))) / length,
+  );
+  const isAlong =
+    depths.every((depth) => Math.abs(depth) <= ON_EDGE) && Math.abs(depths[1]! - depths[0]!) < end - start;
   return isAlong ? { screen, start, end, isFlush: Math.min(...depths) > -ROUNDING } : [];
 }
 
@@ -46,7 +47,9 @@ function sidesOf([from, to]: Segment, length: number, covers: Cover[], { base, t
     const end = cuts[i + 1]!;
     const slack = end - start <= SHORTFALL ? SHORTFALL : 0;
     const middle = (start + end) / 2;
-    const heights = covers.filter((c) => c.start - slack < middle && middle < c.end + slack).map((c) => c.screen.height);
+    const heights = covers
+      .filter((c) => c.start - slack < middle && middle < c.end + slack)
+      .map((c) => c.screen.height);
     return { from: pointAlong(from, to, start / length), base: Math.min(top, Math.max(base, ...heights)) };
   });
   return sides.filter((side, i) => side.base !== sides[i - 1]?.base);
@@ -57,7 +60,7 @@ function outlineOf({ footprint }: Flame, screens: Screen[]): Ring | undefined {
   const { centre, diameter } = footprint.circle;
   const isOnCircle = (point: Point) => Math.abs(distanceBetween(point, centre) - diameter / 2) <= ON_EDGE;
   if (!screens.some(({ from, to }) => [from, to, pointAlong(from, to, 0.5)].every(isOnCircle))) return undefined;
-  return circleRing(centre, diameter / 2, Math.max(32, Math.ceil((Math.PI / 2) * Math.sqrt(diameter / SAGITTA))));
+  return fineRing(footprint);
 }
 
 /**
@@ -90,5 +93,8 @@ function spansWhole(stretches: Segment[], { from, to }: Screen): boolean {
   const spans = stretches
     .map((ends) => ends.map((end) => shareAlong(end, from, to)).sort((a, b) => a - b) as [number, number])
     .sort((a, b) => a[0] - b[0]);
-  return spans.reduce((reached, [start, end]) => (start <= reached + ROUNDING ? Math.max(reached, end) : reached), 0) >= 1 - ROUNDING;
+  return (
+    spans.reduce((reached, [start, end]) => (start <= reached + ROUNDING ? Math.max(reached, end) : reached), 0) >=
+    1 - ROUNDING
+  );
 }

@@ -1,0 +1,36 @@
+import { difference, enclosedBy, grown } from "@/core/geometry/boolean";
+import { distanceToFootprint, fineRing } from "@/core/geometry/footprint";
+import type { MultiPolygon, Point } from "@/core/geometry/types";
+import { fluxMeter } from "../flux-kernel";
+import type { Flame, ThermalScene } from "../thermal-scene";
+import { surveyScene } from "./survey-scene";
+import { traceContours } from "./trace-contours";
+
+/** m: what lies closer than this to a footprint or a boundary is the tracing's rounding, and no zone. */
+export const SKIN = 0.03;
+/** m: covers the millimetre to which polygons are rounded, and the sides of a circle's ring. */
+const FOOTPRINT_MARGIN = 0.004;
+
+export const footprintShapes = (flames: Flame[]): MultiPolygon => flames.map(({ footprint }) => [fineRing(footprint)]);
+
+export const distanceToFlames = (point: Point, flames: Flame[]): number =>
+  flames.reduce((least, { footprint }) => Math.min(least, distanceToFootprint(point, footprint)), Infinity);
+
+/** Where the flux reaches each level outside the footprints. `levels` are in kW/m², rising. */
+export function zoneShapes(scene: ThermalScene, levels: number[]): MultiPolygon[] {
+  const { flames } = scene;
+  const possible = levels.filter((level) => flames.some(({ power }) => power >= level));
+  if (possible.length === 0) return levels.map(() => []);
+  const fluxAt = fluxMeter(scene);
+  const loops = traceContours(fluxAt, possible, surveyScene(scene, fluxAt, possible));
+  const footprints = grown(footprintShapes(flames), FOOTPRINT_MARGIN);
+  return levels.map((_, i) =>
+    enclosedBy(loops[i] ?? [], footprints).filter(([outer]) =>
+      outer!.some((point) => distanceToFlames(point, flames) > SKIN),
+    ),
+  );
+}
+
+/** The part of a zone beyond the boundary. A zone that a wall stops on the boundary itself has none. */
+export const partOffSite = (zone: MultiPolygon, boundary: Point[]): MultiPolygon =>
+  zone.length === 0 ? [] : difference(zone, grown([[boundary]], SKIN));
