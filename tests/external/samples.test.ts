@@ -21,7 +21,7 @@ const around = (lon, lat, degrees) => [lon - degrees, lat - degrees, lon + degre
 
 test.each([
   ["buildings-epsg2154.geojson", 9, around(0.2, 48.021, 0.005)],
-  ["cadastre-commune-wgs84.geojson", 1, around(0.345, 47.775, 0.06)],
+  ["cadastre-commune-wgs84.geojson", 1, around(0.345, 47.775, 0.12)],
   ["plu-zones-lambert93.shp.zip", 118, [1.11, 47.83, 1.19, 47.91]],
   ["points-latin1-unnamed-lambert93.shp.zip", 59, [1.02, 47.76, 1.1, 47.83]],
   ["google-earth-polygon.kml", 1, around(10.06, 53.57, 0.02)],

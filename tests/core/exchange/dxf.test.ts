@@ -54,7 +54,8 @@ describe("entities", () => {
     const loop = (points) => [92, 2, 72, 0, 73, 1, 93, 4, ...points.flatMap(([x, y]) => [10, x, 20, y]), 97, 0];
     const hatch = dxfEntity("HATCH", "a", 10, 0, 20, 0, 91, 2, ...loop(rectangle(2, 2, 4, 4)), ...loop(rectangle(0, 0, 10, 10)), 75, 0, 98, 1, 10, 50, 20, 50);
     expect((await shapesOf([hatch]))[0].geometry.coordinates.map(areaOf)).toEqual([100, 4]);
-    expect(await shapesOf([hatch, lwPolyline("a", rectangle(0, 0, 10, 10))])).toHaveLength(1);
+    const outlines = [rectangle(0, 0, 10, 10), rectangle(2, 2, 4, 4)].map((ring) => lwPolyline("a", ring));
+ expect(await shapesOf([hatch, ...outlines])).toHaveLength(2);
   });
 
   test("a text names the smallest outline round it; dimensions and layouts are noted and left out", async () => {
