@@ -44,8 +44,19 @@ function likeliestLegacyEncoding(bytes: Uint8Array): string {
   return LEGACY_ENCODINGS[scores.indexOf(Math.max(...scores))]!;
 }
 
-/** The user's choice, else the file's own word unless that is Unicode, else a guess that is noted. */
+/** A stray byte, or a field cut in the middle of a character, does not rule out UTF-8. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp) => text.length - text.replace(pattern, "").length;
+  return 2 * count(/\ufffd/g) <= count(/[\xa0-\ufffc]/g);
+}
+
+/** For text that is not valid Unicode: the code page that the file declares, else a guess that is noted. */
 export function legacyEncoding(bytes: Uint8Array, reading: Reading, declared?: string): string {
+  if (isMostlyUtf8(bytes)) {
+    reading.note(importMessages.strayBytes);
+    return "utf-8";
+  }
   const named = encodingNamed(declared);
   if (named && !named.startsWith("utf")) return named;
   const encoding = likeliestLegacyEncoding(bytes);

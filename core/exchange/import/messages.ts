@@ -55,6 +55,10 @@ export const importMessages = defineMessages({
     en: "The text is not Unicode and was read as {encoding}: check the accents.",
     fr: "Le texte n’est pas en Unicode et a été lu en {encoding} : vérifiez les accents.",
   },
+  strayBytes: {
+    en: "A few characters of the text are damaged, and show as �.",
+    fr: "Quelques caractères du texte sont endommagés et apparaissent comme �.",
+  },
   unknownEncoding: {
     en: "The encoding “{encoding}” is unknown. Usual ones are utf-8, windows-1252, macintosh and cp850.",
     fr: "L’encodage « {encoding} » est inconnu. Les plus courants sont utf-8, windows-1252, macintosh et cp850.",

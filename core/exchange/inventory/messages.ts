@@ -39,6 +39,10 @@ export const inventoryMessages = defineMessages({
     fr: "La colonne « {heading} » donne un volume ou un nombre. Ajoutez une colonne de masses, en t ou en kg.",
   },
   refusedRow: { en: "Line {line}, {field}: {reason}", fr: "Ligne {line}, {field} : {reason}" },
+  tooWide: {
+    en: "The pasted cells are {width} columns wide, and only {room} fit from there. Copy the header row with them, so that the columns can be recognised.",
+    fr: "Les cellules collées occupent {width} colonnes, et seules {room} tiennent à partir de là. Copiez aussi la ligne d’en-tête, pour que les colonnes soient reconnues.",
+  },
   whichSheet: { en: "Several sheets hold an inventory. Which one is wanted?", fr: "Plusieurs feuilles contiennent un inventaire. Laquelle importer ?" },
   whichColumn: {
     en: "Which column gives the {quantity, select, mass {mass} rate {burning rate} other {heat of combustion}}?",
@@ -87,4 +91,13 @@ export const inventoryMessages = defineMessages({
     fr: "La chaleur de combustion est le PCS, alors que la méthode emploie le PCI.",
   },
   unusedColumns: { en: "Columns not used: {headings}.", fr: "Colonnes non utilisées : {headings}." },
+});
+
+/** Each is understood as a header when it is pasted back. */
+export const fieldHeadings = defineMessages({
+  name: { en: "Product", fr: "Produit" },
+  formula: { en: "Formula", fr: "Formule" },
+  mass: { en: "Mass (t)", fr: "Masse (t)" },
+  burningRate: { en: "Burning rate (kg/m²/s)", fr: "Vitesse de combustion (kg/m²/s)" },
+  heatOfCombustion: { en: "Heat of combustion (MJ/kg)", fr: "PCI (MJ/kg)" },
 });

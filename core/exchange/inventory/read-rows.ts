@@ -1,5 +1,4 @@
 import { UserError } from "@/core/i18n/user-error";
-import { check } from "@/core/study/problems";
 import { inventoryRow } from "@/core/study/schema/fire";
 import { STUDY_LIMITS } from "@/core/study/schema/primitives";
 import type { InventoryRow } from "@/core/study/types";
@@ -7,6 +6,7 @@ import { provenDecimalMarks } from "@/core/tables/parse-number";
 import { plainChoice, type Reading } from "../import/reading";
 import { excerpt, filledIn, listed } from "../notes";
 import { isGrossHeat, type Header } from "./find-header";
+import { checkedRow } from "./inventory-edits";
 import { inventoryMessages } from "./messages";
 import { readColumn, splitUnit } from "./read-column";
 import { columnLetters, simplified, textAt, type Cell, type Table } from "./table";
@@ -31,14 +31,6 @@ function chosenColumn(header: Header, quantity: Quantity, reading: Reading): num
 
 /** `(C₂H₃Cl)n` gives `C2H3Cl`: a polymer has the composition of its unit. */
 const plainFormula = (text: string) => text.normalize("NFKC").replace(/^-?[([]([^()[\]]+)[)\]]-? ?[nx]$/, "$1");
-
-function checked(row: ImportedRow, line: number): ImportedRow {
-  const [problem] = check(importedRow, row).problems ?? [];
-  if (!problem) return row;
-  const inLanguage = (language: "en" | "fr") =>
-    filledIn(inventoryMessages.refusedRow, { line, field: problem.path.join("."), reason: problem.reason[language] })[language];
-  throw new UserError({ en: inLanguage("en"), fr: inLanguage("fr") });
-}
 
 /** The products below a table's header, in the study's units. */
 export function readRows(table: Table, header: Header, reading: Reading): ImportedRow[] {
@@ -87,7 +79,10 @@ export function readRows(table: Table, header: Header, reading: Reading): Import
     };
     return { row, line, label: cells.find(({ text }) => isTotalLabel(text))?.text };
   });
-  const massless = lines.filter((_, index) => masses[index] === undefined).map(({ line }) => line);
+  const massless = lines.flatMap(({ cells, line }, index) => {
+    const name = excerpt(textAt(cells, nameAt));
+    return masses[index] === undefined ? `${line}${name && ` (${name})`}` : [];
+  });
   if (massless.length > 0) reading.note(inventoryMessages.withoutMass, { count: massless.length, lines: listed(massless) });
 
   const products = withoutTotals(weighed, reading);
@@ -104,5 +99,5 @@ export function readRows(table: Table, header: Header, reading: Reading): Import
   if (at.heat !== undefined && isGrossHeat(headings[at.heat]!)) reading.note(inventoryMessages.grossHeat);
   const unused = headings.filter((heading, column) => heading && ![...Object.values(at), nameAt, unitAt, columns.formula[0]].includes(column));
   if (unused.length > 0) reading.note(inventoryMessages.unusedColumns, { headings: listed(unused.map(excerpt)) });
-  return products.map(({ row, line }) => checked(row, line));
+  return products.map(({ row, line }) => checkedRow(importedRow, row, line));
 }

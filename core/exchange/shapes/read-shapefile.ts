@@ -1,7 +1,7 @@
 import { parseDbf, parseShp } from "shpjs";
 import { UserError } from "@/core/i18n/user-error";
 import { decodeUnicode } from "@/core/text/decode-unicode";
-import { chosenEncoding, decodeAs, encodingNamed, legacyEncoding } from "../import/decode-text";
+import { chosenEncoding, decodeAs, legacyEncoding } from "../import/decode-text";
 import { extensionOf, stemOf, type Importer, type SourceFile } from "../import/importer";
 import { VertexBudget } from "../import/limits";
 import type { Reading } from "../import/reading";
@@ -34,14 +34,8 @@ function readAttributes(dbf: Uint8Array, cpg: Uint8Array | undefined, reading: R
   const [count, start, length] = [view.getUint32(4, true), view.getUint16(8, true), view.getUint16(10, true)];
   if (length === 0 || start + count * length > dbf.length) throw new RangeError("cut short");
   const records = dbf.subarray(start, start + count * length);
-  const declared = cpg && textOf(cpg);
-  // A field that is cut at its width may end in half a character, so a few faults do not rule out UTF-8.
-  const asUtf8 = new TextDecoder().decode(records);
-  const isUtf8 = (asUtf8.match(/\ufffd/g)?.length ?? 0) <= (asUtf8.match(/[\xa0-\ufffc]/g)?.length ?? 0) / 10;
-  const isAscii = records.every((byte) => byte < 128);
-  const encoding =
-    chosenEncoding(reading) ??
-    (isAscii ? (encodingNamed(declared) ?? "windows-1252") : isUtf8 ? "utf-8" : legacyEncoding(records, reading, declared));
+  const isUtf8 = decodeUnicode(records) !== undefined;
+  const encoding = chosenEncoding(reading) ?? (isUtf8 ? "utf-8" : legacyEncoding(records, reading, cpg && textOf(cpg)));
   // The library knows no DOS code page, so it gets those records in Latin-1.
   const readable = encoding === "cp850" ? Uint8Array.from(dbf) : dbf;
   if (encoding === "cp850") readable.set(Uint8Array.from(decodeAs(records, encoding), (sign) => sign.charCodeAt(0)), start);

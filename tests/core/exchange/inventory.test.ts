@@ -72,7 +72,7 @@ describe("a stock list as Excel saves it", () => {
   test("leaves out totals, but not a product called Total", async () => {
     const result = await read("s.csv", "Nom;Masse (t);Vitesse (g/m2/s)\nCellule 1;;\nBois;10;14\nTotal Quartz;5;39\nSous-total;15;\nPVC;7;16\n;22;");
     expect(result.rows.map(({ name }) => name)).toEqual(["Bois", "Total Quartz", "PVC"]);
-    expect(notesOf(result)).toContain("Line 2 has no mass");
+    expect(notesOf(result)).toContain("Line 2 (Cellule 1) has no mass");
   });
 
   test("says so when a total differs or a rate is missing", async () => {
@@ -104,7 +104,7 @@ test.each([
   ['Name,Mass (t)\n"Wood,12\nPVC,3', /Line 2: a quotation mark/],
   ["Nom;Quantité (m3)\nFioul;12", /a volume or a count/],
   ["Nom;Quantité;Unité\nFioul;12;L", /the unit “L”/],
-  ["Name,Mass (t)\nWood,1e12", /Line 2, mass/],
+  ["Name,Mass (t)\nWood,1e12", /Line 2, Mass \(t\)/],
   ["PVC,3850,0.016", /No header/],
   ["Name,Mass (t)\n", /no product/],
   [" \n", /empty/],
