@@ -1,0 +1,133 @@
+import { read as readWorkbook } from "@e965/xlsx";
+import Papa from "papaparse";
+import { PNG } from "pngjs";
+import initSqlJs from "sql.js";
+import { describe, expect, test } from "vitest";
+import { EXPORT_FORMATS } from "@/core/exchange/export/formats";
+import { pointsOf } from "@/core/exchange/shapes/drawing";
+import { lonLatToLocal } from "@/core/geo/local-plane";
+import { signedArea } from "@/core/geometry/measure";
+import { distanceToRing } from "@/core/geometry/segments";
+import { SolveError } from "@/core/solve/findings";
+import { SOLVER_VERSION } from "@/core/solve/results";
+import { solveStudy } from "@/core/solve/solve-study";
+import { withEdits } from "@/core/study/edits/edit";
+import { parseStudy } from "@/core/study/parse-study";
+import { notesOf, read } from "../../support/exchange-files";
+import { AWKWARD_NAME, exported, EXPORTED_STUDY, ORIGIN, textOf } from "../../support/export-study";
+
+const { zones } = solveStudy(parseStudy(EXPORTED_STUDY));
+const changed = (changes) => withEdits(EXPORTED_STUDY, Object.entries(changes).map(([path, value]) => ({ path: path.split("."), value })));
+const featuresOf = async (...given) => JSON.parse(textOf(await exported("geojson", ...given))).features;
+const MAPS = ["geojson", "kml", "gpkg", "shp", "dxf", "geotiff"];
+
+describe("zones", () => {
+  test("carry their attributes, with the footprint as a clockwise hole", async () => {
+    const [{ properties, geometry }] = await featuresOf();
+    expect(properties).toMatchObject({ scenario: "fire", name: AWKWARD_NAME, effect: "thermal", threshold: "3", distance: zones[0].distance, solver: SOLVER_VERSION });
+    const rings = geometry.coordinates.flat();
+    expect(rings.map((ring) => Math.sign(signedArea(ring)))).toEqual([1, -1]);
+    expect(rings.map((ring) => ring.at(-1))).toEqual(rings.map((ring) => ring[0]));
+  });
+
+  test("of a gas come for one wind and for all", async () => {
+    const features = await featuresOf({ scenario: "leak", weather: "D5" });
+    const sei = features.map(({ properties }) => properties).filter(({ threshold }) => threshold === "SEI");
+    expect(sei.map(({ weather, extent }) => [weather, extent])).toEqual([["D5", "zone"], ["D5", "all-winds"]]);
+  });
+
+  test("merge by effect and class of probability", async () => {
+    const merged = (await featuresOf({ merged: true })).map(({ properties: { effect, classes, threshold } }) => `${effect} ${classes} ${threshold}`);
+    expect(merged).toEqual(expect.arrayContaining(["thermal A-D 3", "thermal A-D 8", "toxic E SEI", "toxic E SELS"]));
+    await expect(exported("geojson", { merged: true, scenario: "fire" })).rejects.toThrow("every scenario");
+  });
+
+  test.each(["geojson", "kml", "shp", "dxf"])("in %s are read back where they were", async (format) => {
+    const { bytes } = await exported(format, { scenario: "fire" });
+    const [shape] = (await read(`a.${EXPORT_FORMATS[format].extension}`, bytes, format === "dxf" ? { crs: "2154" } : {})).drawing.shapes;
+    for (const [lon, lat] of pointsOf(shape.geometry)) {
+      const point = lonLatToLocal(ORIGIN, { lon, lat });
+      expect(Math.min(...zones[0].polygons.flat().map((ring) => distanceToRing(point, ring)))).toBeLessThan(0.002);
+    }
+  });
+
+  test("in a GeoPackage are a layer in Lambert-93", async () => {
+    const database = new (await initSqlJs()).Database((await exported("gpkg", { scenario: "fire" })).bytes);
+    const query = "SELECT srs_id, name, threshold FROM gpkg_geometry_columns, zones LIMIT 1";
+    expect(database.exec(query)[0].values).toEqual([[2154, AWKWARD_NAME, "3"]]);
+  });
+});
+
+describe("no file passes for “not reached”", () => {
+  const broken = changed({ "scenarios.fire.fires": ["gone"] });
+
+  test.each([...MAPS, "png"])("%s is refused where a scenario failed", async (format) => {
+    await expect(exported(format, {}, broken)).rejects.toThrow(SolveError);
+  });
+
+  test("another scenario can still be exported, and a table says which failed", async () => {
+    expect(await featuresOf({ scenario: "leak" }, broken)).not.toEqual([]);
+    const table = await exported("csv", {}, broken);
+    expect([table.isComplete, Papa.parse(textOf(table), { header: true }).data[0].Status]).toEqual([false, "calculation failed"]);
+  });
+
+  test("a level with no threshold is named in every feature", async () => {
+    const gas = (thresholds) => changed({ "substances.NH3": { molarMass: 17, unit: "mg/m3", source: "test", thresholds } });
+    const [{ properties }] = await featuresOf({ scenario: "leak" }, gas({ SEI: { 60: 250 }, SEL: { 60: 2400 } }));
+    expect(properties.unknown).toBe("SELS");
+    await expect(featuresOf({ scenario: "leak" }, gas({ SEI: { 60: 1e9 } }))).rejects.toThrow("undetermined");
+  });
+
+  test("an empty file comes with its reason", async () => {
+    const faint = await exported("shp", { scenario: "fire" }, changed({ "fires.shed.emissivePower": 1 }));
+    expect(notesOf(faint)).toContain("No threshold is reached");
+  });
+});
+
+describe("a study with no origin", () => {
+  const unplaced = changed({ "site.origin": undefined });
+
+  test.each(MAPS)("cannot give %s", async (format) => {
+    await expect(exported(format, {}, unplaced)).rejects.toThrow("site.origin");
+  });
+
+  test("gives a DXF in its own plane", async () => {
+    const { drawing } = await read("a.dxf", (await exported("dxf", { crs: "local", scenario: "fire" }, unplaced)).bytes);
+    expect(distanceToRing(pointsOf(drawing.shapes[0].geometry)[0], zones[0].polygons[0][0])).toBeLessThan(0.001);
+  });
+});
+
+test("a site outside France is told which system suits it", async () => {
+  const reunion = changed({ "site.origin": { lon: 55.3, lat: -20.9 } });
+  expect(notesOf(await exported("shp", { scenario: "fire" }, reunion))).toContain("EPSG:32740");
+});
+
+describe("distances", () => {
+  test("in CSV follow the language, and a name is no formula", async () => {
+    const text = textOf(await exported("csv", { language: "fr" }));
+    const [first] = Papa.parse(text, { header: true, delimiter: ";" }).data;
+    expect(text[0]).toBe("\ufeff");
+    expect(first).toMatchObject({
+      Nom: `'${AWKWARD_NAME}`,
+      "Distance (m)": String(zones[0].distance).replace(".", ","),
+      "Arrondie par excès (m)": String(Math.ceil(zones[0].distance)),
+    });
+    expect(text).toContain(";200;kW/m²;non atteint;;");
+  });
+
+  test("in XLSX are numbers, and a name is text", async () => {
+    const { Distances, "By face": faces } = readWorkbook((await exported("xlsx")).bytes).Sheets;
+    expect(Distances.B2).toMatchObject({ t: "s", v: AWKWARD_NAME });
+    expect(Distances.B2.f).toBeUndefined();
+    expect(Distances.H2).toMatchObject({ t: "n", v: zones[0].distance });
+    expect(faces["!ref"]).toBe("A1:K5");
+  });
+});
+
+test("the picture is an A4 sheet at 300 dots an inch", async () => {
+  const { width, height, data } = PNG.sync.read(Buffer.from((await exported("png", { scenario: "fire" })).bytes));
+  expect([width, height]).toEqual([3508, 2480]);
+  // The middle of the map is the burning shed.
+  const [red, green, blue] = data.subarray(4 * (1150 * width + 1850));
+  expect(blue > red && red > green).toBe(true);
+});
