@@ -27,6 +27,10 @@ const platform: ExportPlatform = {
 
 let drawing: Drawing | undefined;
 
+/** The edits that bring the drawing last read into the study. */
+const place = async (choices: PlacingChoices, study: Study) =>
+  (await import("@/core/exchange/placing/place-shapes")).placeShapes(drawing!, choices, study);
+
 const tasks = {
   async read(files: File[], answers: Answers): Promise<Preview> {
     refuseOversized(files.reduce((sum, { size }) => sum + size, 0));
@@ -38,10 +42,8 @@ const tasks = {
     return { kind: "map", outline: outlineOf(result.drawing), notes: result.notes };
   },
 
-  /** The edits that bring the drawing last read into the study. */
-  async place(choices: PlacingChoices, study: Study) {
-    return (await import("@/core/exchange/placing/place-shapes")).placeShapes(drawing!, choices, study);
-  },
+  place,
+  rehearse: async (choices: PlacingChoices, study: Study) => (await place(choices, study)).notes,
 
   async write(study: SalvagedStudy, request: ExportRequest) {
     const exported = await (await import("@/core/exchange/export/export-study")).exportStudy(study, request, platform);

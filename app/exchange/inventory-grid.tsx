@@ -1,4 +1,87 @@
-// PLACEHOLDER
-export function InventoryGrid(_props: { fireId: string }) {
-  return null;
+"use client";
+
+import { BookOpen, FileUp, Maximize2 } from "lucide-react";
+import { useEffect, useRef } from "react";
+import { useCanEdit, useEditor, useEditorState } from "@/app/editor/state/editor-context";
+import { useLanguage, useMessages } from "@/app/i18n/language";
+import { IconButton } from "@/app/ui/button";
+import { CopyTableButton } from "@/app/ui/copy-table";
+import { Dialog } from "@/app/ui/dialog";
+import { Hint, Section } from "@/app/ui/section";
+import { INVENTORY_FIELDS } from "@/core/exchange/inventory/inventory-edits";
+import { fieldHeadings } from "@/core/exchange/inventory/messages";
+import { fuelRow, type Fuel } from "@/core/fire/fuel-library";
+import { formatNumber } from "@/core/i18n/numbers";
+import { lookup } from "@/core/study/lookup";
+import { editableNumber } from "@/core/tables/parse-number";
+import { chooseFiles } from "./import/imports";
+import { FuelMenu } from "./inventory/fuel-menu";
+import { InventoryTable, useNewRow } from "./inventory/inventory-table";
+import { inventoryGridMessages } from "./inventory/messages";
+
+/** A menu hands the focus back to its button as it closes. */
+const MENU_CLOSES_MS = 100;
+
+/** Moves the focus to the cell that a finding points at. */
+function useRevealedCell(fireId: string) {
+  const [editor, frame] = [useEditor(), useRef<HTMLDivElement>(null)];
+  const focusPath = useEditorState((state) => state.focusPath);
+  useEffect(() => {
+    const [collection, id, field, row = "", column = "name"] = focusPath?.split(".") ?? [];
+    if (collection !== "fires" || id !== fireId || field !== "inventory") return;
+    const cell = frame.current?.querySelector(`[data-row="${CSS.escape(row)}"] [data-column="${CSS.escape(column)}"]`);
+    (cell ?? frame.current)?.querySelector("input")?.focus();
+    editor.store.setState({ focusPath: null });
+  }, [editor, fireId, focusPath, frame]);
+  return frame;
+}
+
+/** The inspector's section for what a fire holds. */
+export function InventoryGrid({ fireId }: { fireId: string }) {
+  const [editor, canEdit, language, t] = [useEditor(), useCanEdit(), useLanguage(), useMessages(inventoryGridMessages)];
+  const fire = useEditorState(({ study }) => lookup(study.fires, fireId));
+  const [newRow, frame] = [useNewRow(), useRevealedCell(fireId)];
+  if (!fire) return null;
+  const table = { fireId, inventory: fire.inventory ?? {}, newRow };
+  const rows = Object.values(table.inventory);
+  const total = t("total", { mass: formatNumber(rows.reduce((sum, { mass }) => sum + mass, 0), language, 5) });
+
+  function beginRow(fuel: Fuel) {
+    const [{ id, cells }, setNewRow] = newRow;
+    // The library knows no mass: the user is sent to type it.
+    setNewRow({ id, cells: { ...fuelRow(fuel, 0, language), mass: undefined, ...(cells.name && { name: cells.name }) } });
+    setTimeout(() => editor.store.setState({ focusPath: `fires.${fireId}.inventory.${id}.mass` }), MENU_CLOSES_MS);
+  }
+
+  const asText = () => [
+    INVENTORY_FIELDS.map((field) => fieldHeadings[field][language]),
+    ...rows.map((row) =>
+      INVENTORY_FIELDS.map((field) => row[field] ?? "").map((cell) => (typeof cell === "number" ? editableNumber(cell, language) : cell)),
+    ),
+  ];
+
+  const actions = (
+    <>
+      {canEdit && <FuelMenu trigger={<IconButton size="small" label={t("library")} icon={<BookOpen size={14} />} />} onChoose={beginRow} />}
+      {canEdit && <IconButton size="small" label={t("importList")} icon={<FileUp size={14} />} onClick={() => chooseFiles(editor, fireId)} />}
+      <Dialog
+        title={`${t("inventory")} · ${fire.name || fireId}`}
+        description={total}
+        size="large"
+        trigger={<IconButton size="small" label={t("expand")} icon={<Maximize2 size={14} />} />}
+        footer={<CopyTableButton rows={asText} disabled={rows.length === 0} />}
+      >
+        <InventoryTable {...table} isWide />
+      </Dialog>
+    </>
+  );
+
+  return (
+    <Section title={t("inventory")} actions={actions}>
+      <div ref={frame}>
+        <InventoryTable {...table} isWide={false} />
+      </div>
+      {rows.length > 1 && <Hint>{total}</Hint>}
+    </Section>
+  );
 }

@@ -1,4 +1,5 @@
 import type { Bounds } from "@/core/geometry/types";
+import type { LonLat } from "./local-plane";
 
 export interface CoordinateSystem {
   /** `EPSG:2154` */
@@ -110,3 +111,8 @@ export function findCoordinateSystem(name: string): CoordinateSystem | undefined
 }
 
 export const systemLabel = ({ name, code }: CoordinateSystem): string => `${name} (${code})`;
+
+export function covers({ area: [west, south, east, north] }: CoordinateSystem, { lon, lat }: LonLat): boolean {
+  return lon >= west && lon <= east && lat >= south && lat <= north;
+}
+

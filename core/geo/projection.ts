@@ -1,6 +1,6 @@
 import proj4 from "proj4";
 import type { Point } from "@/core/geometry/types";
-import { WGS84, type CoordinateSystem } from "./coordinate-systems";
+import { covers, WGS84, type CoordinateSystem } from "./coordinate-systems";
 import type { LonLat } from "./local-plane";
 
 export interface Projection {
@@ -21,10 +21,6 @@ export function projectionOf(definition: string): Projection {
       return { lon, lat };
     },
   };
-}
-
-export function covers({ area: [west, south, east, north] }: CoordinateSystem, { lon, lat }: LonLat): boolean {
-  return lon >= west && lon <= east && lat >= south && lat <= north;
 }
 
 /** Where the point lies if it is in that system, or undefined where the system is not used there. */

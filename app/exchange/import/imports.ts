@@ -1,9 +1,7 @@
 import { createStore, type StoreApi } from "zustand";
-import { callApi } from "@/app/api-client/call-api";
-import { hasCode } from "@/app/api-client/api-error";
 import type { Editor } from "@/app/editor/state/editor";
-import { whenSaved } from "@/app/session/live/when-saved";
-import type { Edit } from "@/core/study/edits/edit";
+import { translate, type Language } from "@/core/i18n/translate";
+import { exchangeMessages } from "../messages";
 
 export interface ImportRequest {
   /** Tells one request from the next. */
@@ -28,6 +26,9 @@ export function startImport(editor: Editor, files: File[], fireId?: string): voi
   if (files.length > 0 && editor.canEdit) importStore(editor).setState({ request: { key: ++requests, files, fireId } });
 }
 
+export const clipboardFile = (text: string, language: Language): File =>
+  new File([text], translate(exchangeMessages.clipboard, language));
+
 const ACCEPTED = ".geojson,.json,.kml,.kmz,.zip,.shp,.dbf,.prj,.cpg,.shx,.dxf,.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.png,.jpg,.jpeg,.pdf";
 
 export function chooseFiles(editor: Editor, fireId?: string): void {
@@ -36,17 +37,3 @@ export function chooseFiles(editor: Editor, fireId?: string): void {
   input.click();
 }
 
-/** One undo step, after a version of the study as it was. Offline there is no version, and undo remains. */
-export async function commitImport(editor: Editor, edits: Edit[], signal: AbortSignal): Promise<void> {
-  const { studyId } = editor.session;
-  try {
-    if (studyId !== null) {
-      await whenSaved(editor.session);
-      await callApi("versionBeforeImport", { study: studyId });
-    }
-  } catch (error) {
-    if (!hasCode(error, "unreachable")) throw error;
-  }
-  signal.throwIfAborted();
-  editor.commit(edits);
-}

@@ -1,6 +1,6 @@
-import { findCoordinateSystem, LAMBERT_93, WGS84, type CoordinateSystem } from "@/core/geo/coordinate-systems";
+import { covers, findCoordinateSystem, LAMBERT_93, WGS84, type CoordinateSystem } from "@/core/geo/coordinate-systems";
 import { localToLonLat, lonLatToLocal, type LonLat } from "@/core/geo/local-plane";
-import { covers, projectionOf } from "@/core/geo/projection";
+import { projectionOf } from "@/core/geo/projection";
 import type { Point } from "@/core/geometry/types";
 import { UserError } from "@/core/i18n/user-error";
 import { LOCAL } from "../import/reading";

@@ -1,6 +1,7 @@
 import { circleRing } from "@/core/geometry/rings";
 import type { MultiPolygon } from "@/core/geometry/types";
 import { UserError } from "@/core/i18n/user-error";
+import { mergedTitle, mergedZones } from "@/core/risk/merged-zones";
 import { distanceRows } from "@/core/solve/distance-rows";
 import { SOLVER_VERSION } from "@/core/solve/results";
 import type { Effect, Threshold } from "@/core/solve/zones";
@@ -80,10 +81,36 @@ function explainGaps({ study, solution, notes }: ExportJob): Map<string, string[
   return undetermined;
 }
 
-/** Mildest first, so that graver zones are drawn on top. In the study's plane. */
-export function zoneFeatures(job: ExportJob): ZoneFeature[] {
-  const { study, solution } = job;
-  const undetermined = explainGaps(job);
+const unitOf = (effect: Effect) => (effect === "thermal" ? "kW/m2" : null);
+
+function mergedFeatures({ study, solution, language }: ExportJob, undetermined: Map<string, string[]>): ZoneFeature[] {
+  return mergedZones(study, solution).flatMap((map) => {
+    const { effect, classes, scenarios } = map;
+    const title = mergedTitle(map, language);
+    const unknown = [...new Set(scenarios.flatMap((id) => undetermined.get(id)!))].join(" ") || null;
+    return map.zones.map(({ threshold, polygons }) => ({
+      group: `merged_${effect}_${classes}`,
+      title,
+      polygons,
+      attributes: {
+        scenario: scenarios.join(" "),
+        name: title,
+        weather: null,
+        effect,
+        threshold,
+        unit: unitOf(effect),
+        distance: null,
+        extent: "merged",
+        classes,
+        off_site: null,
+        unknown,
+        solver: SOLVER_VERSION,
+      },
+    }));
+  });
+}
+
+function scenarioFeatures({ study, solution }: ExportJob, undetermined: Map<string, string[]>): ZoneFeature[] {
   return solution.zones.flatMap(
     ({ scenario, weather, effect, threshold, distance, leavesSite, polygons, allWinds }) => {
       const name = entityName(study, { collection: "scenarios", id: scenario });
@@ -93,7 +120,7 @@ export function zoneFeatures(job: ExportJob): ZoneFeature[] {
         weather: weather ?? null,
         effect,
         threshold,
-        unit: effect === "thermal" ? "kW/m2" : null,
+        unit: unitOf(effect),
         distance,
         extent: "zone",
         classes: null,
@@ -110,3 +137,7 @@ export function zoneFeatures(job: ExportJob): ZoneFeature[] {
     },
   );
 }
+
+/** Mildest first, so that graver zones are drawn on top. In the study's plane. */
+export const zoneFeatures = (job: ExportJob): ZoneFeature[] =>
+  (job.merged ? mergedFeatures : scenarioFeatures)(job, explainGaps(job));

@@ -1,3 +1,4 @@
+import type { Point } from "@/core/geometry/types";
 import { localize, translate, type Language } from "@/core/i18n/translate";
 import { UserError } from "@/core/i18n/user-error";
 import type { Edit } from "@/core/study/edits/edit";
@@ -70,4 +71,14 @@ export function pasteOverRows(id: string, fire: Fire, cells: string[][], at: { r
     .slice(0, rows.length)
     .flatMap(([row], index) => fields.map((field) => ({ path: [...rowPath(id, row), field], value: rows[index]![field] })));
   return [...overwritten, ...addRows(id, fire, rows.slice(existing.length))];
+}
+
+/** m: half the sides of the footprint that a stock is given until the user draws its own. */
+const HALF_SIDES = [20, 12.5] as const;
+
+export function newFireHolding(id: string, name: string, centre: Point, rows: InventoryRow[]): Edit[] {
+  const corner = ([east, north]: number[]) => [Math.round(centre[0]) + east! * HALF_SIDES[0], Math.round(centre[1]) + north! * HALF_SIDES[1]];
+  const polygon = [[-1, -1], [1, -1], [1, 1], [-1, 1]].map(corner);
+  const inventory = Object.fromEntries(rows.map((row) => [newId("row"), row]));
+  return [{ path: ["fires", id], value: { name, footprint: { polygon }, inventory } }];
 }

@@ -4,6 +4,7 @@ import { cornersOf } from "@/core/geometry/rings";
 import { ringSegments } from "@/core/geometry/segments";
 import type { Point, Ring } from "@/core/geometry/types";
 import { UserError } from "@/core/i18n/user-error";
+import { defaultNeighbour } from "@/core/risk/default-neighbour";
 import type { Edit } from "@/core/study/edits/edit";
 import { newId } from "@/core/study/edits/new-id";
 import { STUDY_LIMITS } from "@/core/study/schema/primitives";
@@ -104,7 +105,8 @@ const neighbour: Builder = (pieces, { neighbourKind, reading }) => {
     withinLimit(line, name);
     const shape =
       kind === "point" ? { point: line[0]! } : kind === "line" ? { path: line } : { polygon: line.slice(0, -1) };
-    return added("neighbours", { name, kind: neighbourKind, shape });
+    const usual = defaultNeighbour(shape);
+    return added("neighbours", { name, ...(neighbourKind === usual.kind ? usual : { kind: neighbourKind, shape }) });
   });
 };
 

@@ -23,6 +23,10 @@ export interface Outline extends Omit<Drawing, "shapes"> {
 
 const METRES_PER_DEGREE = 111_200;
 
+/** A point is given a millimetre's length, without which a canvas draws nothing. */
+const pathOf = (line: Point[]) =>
+  `M${line.map((point) => point.map((metres) => metres.toFixed(3))).join(" ")}${line.length === 1 ? "h.001" : ""}`;
+
 export function outlineOf({ shapes, ...facts }: Drawing): Outline {
   const [x0, y0] = typicalPoint(shapes);
   const northward = facts.system ? METRES_PER_DEGREE : 1;
@@ -32,7 +36,7 @@ export function outlineOf({ shapes, ...facts }: Drawing): Outline {
     const parts = partsOf(geometry);
     const kind = (["area", "line", "point"] as const).find((wanted) => parts.some((part) => part.kind === wanted))!;
     const lines = parts.flatMap((part) => part.lines.map((line) => line.map(flat)));
-    const path = lines.map((line) => `M${line.map((point) => point.map((metres) => metres.toFixed(3))).join(" ")}`).join("");
+    const path = lines.map(pathOf).join("");
     return { layer, name, kind, path, bounds: boundsOf(lines.flat()) };
   });
   const corners = outlined.flatMap(({ bounds: [west, south, east, north] }): Point[] => [[west, south], [east, north]]);

@@ -1,5 +1,6 @@
 import {
   COORDINATE_SYSTEMS,
+  covers,
   findCoordinateSystem,
   LAMBERT_93,
   systemLabel,
@@ -7,7 +8,7 @@ import {
   type CoordinateSystem,
 } from "@/core/geo/coordinate-systems";
 import { formatLonLat } from "@/core/geo/parse-coordinates";
-import { covers, placeIn, projectionOf } from "@/core/geo/projection";
+import { placeIn, projectionOf } from "@/core/geo/projection";
 import type { Point } from "@/core/geometry/types";
 import { localize, translate, type Localized } from "@/core/i18n/translate";
 import { UserError } from "@/core/i18n/user-error";

@@ -1,0 +1,18 @@
+import type { Editor } from "@/app/editor/state/editor";
+import { withImages } from "@/app/session/with-images";
+import type { Localized } from "@/core/i18n/translate";
+import { lookup } from "@/core/study/lookup";
+import { STUDY_LIMITS } from "@/core/study/schema/primitives";
+import { download, fileName } from "../download";
+import { exportMenuMessages } from "./messages";
+
+/** The file is given whatever its state, since it may be the only copy. Returns what is amiss with it, if anything. */
+export async function saveStudyFile(editor: Editor): Promise<Localized | undefined> {
+  const { file, study, faults } = editor.store.getState();
+  const whole = await withImages(file, editor.session.images);
+  const content = new Blob([JSON.stringify(whole, null, 2), "\n"], { type: "application/json" });
+  download(content, fileName(study.title, "isozone.json"));
+  if (Object.values(study.plans).some(({ image }) => !lookup(whole.images ?? {}, image))) return exportMenuMessages.lacksImages;
+  if (content.size > STUDY_LIMITS.fileBytes) return exportMenuMessages.tooLargeToRead;
+  return faults.length > 0 ? exportMenuMessages.hasFaults : undefined;
+}

@@ -1,0 +1,44 @@
+import { useLanguage, useMessages } from "@/app/i18n/language";
+import { Hint, Row } from "@/app/ui/section";
+import { Select } from "@/app/ui/select";
+import { DRAWING_UNITS } from "@/core/exchange/dxf/units";
+import { LOCAL, type Answers } from "@/core/exchange/import/reading";
+import type { Outline } from "@/core/exchange/placing/outline";
+import { formatLonLat } from "@/core/geo/parse-coordinates";
+import { formatNumber } from "@/core/i18n/numbers";
+import { exchangeMessages } from "../messages";
+import { systemOptions } from "../system-options";
+import styles from "./import.module.css";
+import { importDialogMessages } from "./messages";
+
+const USUAL_SYSTEMS = /^WGS 84$|^RGF93|étendu|^WGS 84 \/ UTM 3[012]N/;
+
+/** How the file was read, and the size and place that follow, by which a wrong unit or system shows. */
+export function DrawingFacts({ outline: { system, units, place, bounds }, onAnswer }: { outline: Outline; onAnswer(answers: Answers): void }) {
+  const [language, t, common] = [useLanguage(), useMessages(importDialogMessages), useMessages(exchangeMessages)];
+  const systems = [
+    { value: LOCAL, label: common("localSystem") },
+    ...(system && !system.code ? [{ value: system.name, label: system.name }] : []),
+    ...systemOptions(({ name, code }) => USUAL_SYSTEMS.test(name) || code === system?.code),
+  ];
+  const size = t("size", { width: formatNumber(bounds[2] - bounds[0], language), height: formatNumber(bounds[3] - bounds[1], language) });
+  return (
+    <Row>
+      <span>{common("system")}</span>
+      <Select className={styles.wideSelect} label={common("system")} value={system?.code ?? system?.name ?? LOCAL} options={systems} onChange={(crs) => onAnswer({ crs })} />
+      {units && (
+        <>
+          <span>{t("unit")}</span>
+          <Select
+            className={styles.narrowSelect}
+            label={t("unit")}
+            value={units}
+            options={DRAWING_UNITS.map(({ symbol }) => ({ value: symbol, label: symbol }))}
+            onChange={(symbol) => onAnswer({ units: symbol })}
+          />
+        </>
+      )}
+      <Hint>{place ? `${size} · ${formatLonLat(place, language, 4)}` : size}</Hint>
+    </Row>
+  );
+}

@@ -1,0 +1,76 @@
+import { useState } from "react";
+import { errorText } from "@/app/api-client/api-error";
+import { useCanEdit, useEditor } from "@/app/editor/state/editor-context";
+import { useLanguage, useMessages } from "@/app/i18n/language";
+import { Hint } from "@/app/ui/section";
+import { rowPath, type InventoryField } from "@/core/exchange/inventory/inventory-edits";
+import { newId } from "@/core/study/edits/new-id";
+import type { Fire, InventoryRow } from "@/core/study/types";
+import { EditableGrid, type GridRow } from "../grid/editable-grid";
+import type { CellValue } from "../grid/grid-cell";
+import { inventoryColumns, refusalOf } from "./inventory-columns";
+import { inventoryGridMessages } from "./messages";
+import { pasteInventory } from "./paste-inventory";
+
+/** A row enters the study once it has a mass and a burning rate. It has its id already, so it keeps the focus then. */
+export interface NewRow {
+  id: string;
+  cells: Partial<InventoryRow>;
+}
+
+const blankRow = (): NewRow => ({ id: newId("row"), cells: {} });
+export const useNewRow = () => useState(blankRow);
+
+interface InventoryTableProps {
+  fireId: string;
+  inventory: NonNullable<Fire["inventory"]>;
+  newRow: ReturnType<typeof useNewRow>;
+  isWide: boolean;
+}
+
+export function InventoryTable({ fireId, inventory, newRow: [newRow, setNewRow], isWide }: InventoryTableProps) {
+  const [editor, canEdit, language, t] = [useEditor(), useCanEdit(), useLanguage(), useMessages(inventoryGridMessages)];
+  const isBegun = Object.values(newRow.cells).some((value) => value !== undefined);
+  const placeholders = isBegun ? { mass: "?", burningRate: "?" } : { name: t(isWide ? "addProduct" : "add") };
+  const rows: GridRow<InventoryField>[] = [
+    ...Object.entries(inventory).map(([id, cells]) => ({ id, cells })),
+    ...(canEdit && !Object.hasOwn(inventory, newRow.id) ? [{ ...newRow, placeholders, isNew: !isBegun }] : []),
+  ];
+
+  function edit(id: string, field: InventoryField, value: CellValue) {
+    const isNew = id === newRow.id;
+    const refusal = isNew && value === undefined ? undefined : refusalOf(field, value, language);
+    if (refusal) return refusal;
+    const cells = { ...newRow.cells, [field]: value };
+    if (!isNew) editor.commit([{ path: [...rowPath(fireId, id), field], value }]);
+    else if (cells.mass === undefined || cells.burningRate === undefined) setNewRow({ id, cells });
+    else {
+      editor.commit([{ path: rowPath(fireId, id), value: cells }]);
+      setNewRow(blankRow());
+    }
+    return undefined;
+  }
+
+  function paste(cells: string[][], at: { row: number; column: number }) {
+    try {
+      return void pasteInventory(editor, fireId, cells, at, language);
+    } catch (error) {
+      return errorText(error, language);
+    }
+  }
+
+  return (
+    <>
+      <EditableGrid
+        label={t("inventory")}
+        columns={inventoryColumns(language, isWide)}
+        rows={rows}
+        readOnly={!canEdit}
+        onEdit={edit}
+        onPaste={paste}
+        onRemove={(id) => (id === newRow.id ? setNewRow(blankRow()) : editor.commit([{ path: rowPath(fireId, id) }]))}
+      />
+      {canEdit && (isBegun || rows.length === 1) && <Hint>{t(isBegun ? "incomplete" : "pasteHint")}</Hint>}
+    </>
+  );
+}

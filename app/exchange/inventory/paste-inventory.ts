@@ -1,0 +1,41 @@
+import type { Editor } from "@/app/editor/state/editor";
+import { toast } from "@/app/ui/toast";
+import { findHeader, roleCount } from "@/core/exchange/inventory/find-header";
+import { addRows, pastedFields, pasteOverRows } from "@/core/exchange/inventory/inventory-edits";
+import { fieldHeadings } from "@/core/exchange/inventory/messages";
+import { cellOf } from "@/core/exchange/inventory/table";
+import { translate, type Language } from "@/core/i18n/translate";
+import { lookup } from "@/core/study/lookup";
+import type { InventoryRow } from "@/core/study/types";
+import { clipboardFile, startImport } from "../import/imports";
+import { inventoryGridMessages } from "./messages";
+
+const fireOf = (editor: Editor, id: string) => lookup(editor.store.getState().study.fires, id);
+
+/** Straight in where there is nothing to say about the rows; otherwise through the import's preview. */
+async function addTable(editor: Editor, fireId: string, cells: string[][], language: Language): Promise<void> {
+  const text = cells.map((row) => row.map((cell) => `"${cell.replaceAll('"', '""')}"`).join("\t")).join("\n");
+  const file = clipboardFile(text, language);
+  try {
+    const { readFiles } = await import("@/core/exchange/import/read-files");
+    const result = await readFiles([{ name: file.name, bytes: new TextEncoder().encode(text) }]);
+    const fire = fireOf(editor, fireId);
+    if (!fire || result.kind !== "inventory" || result.notes.length > 0) return startImport(editor, [file], fireId);
+    editor.commit(addRows(fireId, fire, result.rows as InventoryRow[]));
+    toast(translate(inventoryGridMessages.pasted, language, { count: result.rows.length }));
+  } catch {
+    // The preview reads it again, and explains the refusal.
+    startImport(editor, [file], fireId);
+  }
+}
+
+/** Cells with a header are added as products. Without one they fill the grid from `at`. May throw a UserError. */
+export function pasteInventory(editor: Editor, fireId: string, cells: string[][], at: { row: number; column: number }, language: Language): void {
+  const fire = fireOf(editor, fireId)!;
+  const header = findHeader(cells.map((row) => row.map(cellOf)));
+  if (header && roleCount(header) > 1) return void addTable(editor, fireId, cells, language);
+  const fields = pastedFields(cells, at.column);
+  const isBelowRows = at.row >= Object.keys(fire.inventory ?? {}).length;
+  if (!isBelowRows || !fields.includes("mass")) return editor.commit(pasteOverRows(fireId, fire, cells, at, language));
+  void addTable(editor, fireId, [fields.map((field) => fieldHeadings[field][language]), ...cells], language);
+}
