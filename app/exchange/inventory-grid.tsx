@@ -27,9 +27,8 @@ function useRevealedCell(fireId: string) {
   const [editor, frame] = [useEditor(), useRef<HTMLDivElement>(null)];
   const focusPath = useEditorState((state) => state.focusPath);
   useEffect(() => {
-    const [collection, id, field, row = "", column = "name"] = focusPath?.split(".") ?? [];
-    if (collection !== "fires" || id !== fireId || field !== "inventory") return;
-    const cell = frame.current?.querySelector(`[data-row="${CSS.escape(row)}"] [data-column="${CSS.escape(column)}"]`);
+    if (!`${focusPath}.`.startsWith(`fires.${fireId}.inventory.`)) return;
+    const cell = frame.current?.querySelector(`[data-path^="${CSS.escape(focusPath!)}"]`);
     (cell ?? frame.current)?.querySelector("input")?.focus();
     editor.store.setState({ focusPath: null });
   }, [editor, fireId, focusPath, frame]);

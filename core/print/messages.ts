@@ -8,7 +8,7 @@ export const printMessages = defineMessages({
   boundary: { en: "Site boundary", fr: "Limite du site" },
   release: { en: "Release", fr: "Rejet" },
   receptor: { en: "Receptor", fr: "Cible" },
-  neighbour: { en: "Neighbour", fr: "Voisinage" },
+  neighbour: { en: "Neighbour", fr: "Enjeu" },
   allWinds: { en: "Any wind direction", fr: "Toutes directions de vent" },
   wind: { en: "Wind from {from}°, {speed} m/s, class {stability}", fr: "Vent du {from}°, {speed} m/s, classe {stability}" },
 });

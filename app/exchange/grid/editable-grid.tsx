@@ -1,14 +1,18 @@
 "use client";
 
 import { X } from "lucide-react";
-import { useId, useRef, useState, type ReactNode } from "react";
+import { useRef, useState } from "react";
+import { RefusalText } from "@/app/fields/field-row";
+import type { Refusal } from "@/app/fields/use-draft";
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { IconButton } from "@/app/ui/button";
-import { parseNumber } from "@/core/tables/parse-number";
+import { editableNumber, parseNumber } from "@/core/tables/parse-number";
 import { pastedCells } from "@/core/tables/pasted-cells";
 import styles from "./editable-grid.module.css";
-import { GridCell, type CellValue } from "./grid-cell";
+import { GridCell } from "./grid-cell";
 import { gridMessages } from "./messages";
+
+export type CellValue = string | number | undefined;
 
 export interface GridColumn<Key extends string = string> {
   key: Key;
@@ -35,46 +39,44 @@ interface EditableGridProps<Key extends string> {
   rows: readonly GridRow<Key>[];
   readOnly?: boolean;
   /** `value` is undefined for an emptied cell. Returns the reason, translated, if it is refused. */
-  onEdit(row: string, key: Key, value: CellValue): string | undefined;
+  onEdit(row: string, key: Key, value: CellValue): Refusal;
   /** Several cells from a spreadsheet, pasted at a cell. Returns the reason if they are refused. */
-  onPaste?(cells: string[][], at: { row: number; column: number }): string | undefined;
+  onPaste?(cells: string[][], at: { row: number; column: number }): Refusal;
   onRemove?(row: string): void;
-  /** Drawn over a cell, such as a colleague's presence. */
-  overlay?(row: string, key: Key): ReactNode;
+  /** The study path of the rows' parent, which tells colleagues where the user is. */
+  path?: string;
 }
 
 /** A small spreadsheet: arrows and Enter move, typing replaces, F2 amends, Esc gives up. */
 export function EditableGrid<Key extends string>(props: EditableGridProps<Key>) {
-  const { label, columns, rows, readOnly, onEdit, onPaste, onRemove, overlay } = props;
-  const [t, language, refusalId] = [useMessages(gridMessages), useLanguage(), useId()];
+  const { label, columns, rows, readOnly, onEdit, onPaste, onRemove, path } = props;
+  const [t, language] = [useMessages(gridMessages), useLanguage()];
   const body = useRef<HTMLTableSectionElement>(null);
-  const [refusal, setRefusal] = useState<{ row: string; key: Key; reason: string } | null>(null);
+  const [footer, setFooter] = useState<Element | null>(null);
+  const [pasteRefusal, setPasteRefusal] = useState<Refusal>();
   const canRemove = onRemove && !readOnly;
 
   // After the next render, by when an edit may have added the row below.
   const focus = (row: number, column: number) =>
     queueMicrotask(() => body.current?.rows[row]?.cells[column]?.querySelector("input")?.focus());
 
-  function settle(row: string, key: Key, reason: string | undefined): boolean {
-    setRefusal((last) => (reason ? { row, key, reason } : last?.row === row && last.key === key ? null : last));
-    return !reason;
-  }
-
-  function commit(row: string, { key, isNumber }: GridColumn<Key>, typed: string): boolean {
+  function commit(row: string, { key, isNumber }: GridColumn<Key>, typed: string): Refusal {
     const text = typed.trim();
     const value = isNumber ? parseNumber(text, language) : text || undefined;
-    return settle(row, key, text && value === undefined ? t("notANumber", { text }) : onEdit(row, key, value));
+    return text && value === undefined ? t("notANumber", { text }) : onEdit(row, key, value);
   }
+
+  const textOf = (value: CellValue) => (typeof value === "number" ? editableNumber(value, language) : (value ?? ""));
 
   function paste(row: number, column: number, text: string): boolean {
     const cells = pastedCells(text);
     if (!onPaste || cells.flat().length < 2) return false;
-    settle(rows[row]!.id, columns[column]!.key, onPaste(cells, { row, column }));
+    setPasteRefusal(onPaste(cells, { row, column }));
     return true;
   }
 
   return (
-    <div>
+    <div onBlur={() => setPasteRefusal(undefined)}>
       <div className={styles.frame}>
         <table className={styles.grid} aria-label={label}>
           <thead>
@@ -90,22 +92,22 @@ export function EditableGrid<Key extends string>(props: EditableGridProps<Key>) 
           </thead>
           <tbody ref={body}>
             {rows.map(({ id, cells, placeholders, isNew }, row) => (
-              <tr key={id} data-row={id}>
+              <tr key={id}>
                 {columns.map((column, index) => (
-                  <td key={column.key} data-column={column.key}>
+                  <td key={column.key} data-path={path && `${path}.${id}.${column.key}`}>
                     <GridCell
                       label={t("cell", { column: column.label, row: row + 1 })}
-                      value={cells[column.key]}
+                      shown={textOf(cells[column.key])}
                       isNumber={column.isNumber}
                       placeholder={placeholders?.[column.key]}
                       readOnly={readOnly}
-                      refusalId={refusal?.row === id && refusal.key === column.key ? refusalId : undefined}
+                      footer={footer}
                       onCommit={(text) => commit(id, column, text)}
-                      onCancel={() => settle(id, column.key, undefined)}
+                      
                       onMove={(down, right) => focus(row + down, index + right)}
                       onPaste={(text) => paste(row, index, text)}
                     />
-                    {overlay?.(id, column.key)}
+                    
                   </td>
                 ))}
                 {canRemove && (
@@ -125,11 +127,9 @@ export function EditableGrid<Key extends string>(props: EditableGridProps<Key>) 
           </tbody>
         </table>
       </div>
-      {refusal && rows.some(({ id }) => id === refusal.row) && (
-        <p id={refusalId} role="alert" className={styles.refusal}>
-          {refusal.reason}
-        </p>
-      )}
+      <div ref={setFooter} className={styles.footer}>
+        <RefusalText refusal={pasteRefusal} />
+      </div>
     </div>
   );
 }

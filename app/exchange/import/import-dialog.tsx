@@ -24,7 +24,7 @@ function useReading(files: File[], answers: Answers): Outcome | undefined {
   useEffect(() => {
     const worker = new ExchangeWorker();
     worker
-      .run((tasks) => tasks.read(files, answers))
+      .run((tasks) => tasks.read(files, answers) as Promise<Preview>)
       .then(
         (preview) => setOutcome({ answers, preview, worker }),
         (error: unknown) => setOutcome({ answers, error }),

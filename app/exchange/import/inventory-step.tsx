@@ -44,10 +44,11 @@ export function InventoryStep({ rows: read, notes, fireId }: { rows: ImportedRow
 
   function prepare() {
     const products = rows.map(({ cells }) => cells as InventoryRow);
-    const current = lookup(editor.store.getState().study.fires, target);
+    const { study } = editor.store.getState();
+ const current = lookup(study.fires, target);
     const id = current ? target : newId("fire");
     return {
-      edits: current ? addRows(id, current, products, mode === "replace") : newFireHolding(id, t("newFireName"), map.view.centre, products),
+      edits: current ? addRows(study, id, products, mode === "replace") : newFireHolding(id, t("newFireName"), map.view.centre, products),
       reveal: () => editor.select([{ collection: "fires", id }]),
     };
   }
@@ -64,7 +65,7 @@ export function InventoryStep({ rows: read, notes, fireId }: { rows: ImportedRow
         <span>{t("into")}</span>
         <Select className={styles.wideSelect} label={t("into")} value={fire ? target : NEW_FIRE} options={targets} onChange={setTarget} />
         {Object.keys(fire?.inventory ?? {}).length > 0 && (
-          <Segmented
+          <Segmented<typeof mode>
             label={t("existingRows")}
             value={mode}
             options={(["add", "replace"] as const).map((value) => ({ value, label: t(value) }))}

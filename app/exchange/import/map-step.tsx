@@ -58,6 +58,7 @@ export function MapStep({ outline, notes, worker, onAnswer }: MapStepProps) {
     roles: shapes.map(() => "backdrop"),
     wallHeight: USUAL_WALL_HEIGHT,
     neighbourKind: "dwelling",
+ language,
   }));
   const [selected, setSelected] = useState<number>();
   const [{ commit, isBusy, error }, rehearsal] = [useCommitImport(), useRehearsal(worker, choices)];

@@ -31,7 +31,7 @@ export const importDialogMessages = defineMessages({
   },
   pickOthers: { en: "Click the other shapes on the picture.", fr: "Cliquez sur les autres formes dans l’aperçu." },
   wallHeight: { en: "Height of walls", fr: "Hauteur des murs" },
-  neighbourKind: { en: "Kind of neighbour", fr: "Type de voisinage" },
+  neighbourKind: { en: "Kind of neighbour", fr: "Type d’enjeu" },
   shapesKept: {
     en: "{kept, number} of {count, plural, one {# shape} other {# shapes}}",
     fr: "{kept, plural, one {# forme} other {# formes}} sur {count, number}",
@@ -80,6 +80,6 @@ export const roleNames = defineMessages({
   fire: { en: "Fire", fr: "Foyer" },
   wall: { en: "Wall", fr: "Mur" },
   boundary: { en: "Site boundary", fr: "Limite du site" },
-  neighbour: { en: "Neighbour", fr: "Voisinage" },
+  neighbour: { en: "Neighbour", fr: "Enjeu" },
   receptor: { en: "Receptor", fr: "Cible" },
 });

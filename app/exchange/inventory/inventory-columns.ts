@@ -3,8 +3,7 @@ import { fieldHeadings } from "@/core/exchange/inventory/messages";
 import { translate, type Language } from "@/core/i18n/translate";
 import { check } from "@/core/study/problems";
 import { inventoryRow } from "@/core/study/schema/fire";
-import type { GridColumn } from "../grid/editable-grid";
-import type { CellValue } from "../grid/grid-cell";
+import type { CellValue, GridColumn } from "../grid/editable-grid";
 import { inventoryGridMessages, shortHeadings } from "./messages";
 
 /** px, in the inspector and in a dialog. */

@@ -5,15 +5,15 @@ import { useLanguage, useMessages } from "@/app/i18n/language";
 import { Hint } from "@/app/ui/section";
 import { rowPath, type InventoryField } from "@/core/exchange/inventory/inventory-edits";
 import { newId } from "@/core/study/edits/new-id";
+import { removeStarterStock } from "@/core/study/edits/starter-stock";
 import type { Fire, InventoryRow } from "@/core/study/types";
-import { EditableGrid, type GridRow } from "../grid/editable-grid";
-import type { CellValue } from "../grid/grid-cell";
+import { EditableGrid, type CellValue, type GridRow } from "../grid/editable-grid";
 import { inventoryColumns, refusalOf } from "./inventory-columns";
 import { inventoryGridMessages } from "./messages";
 import { pasteInventory } from "./paste-inventory";
 
 /** A row enters the study once it has a mass and a burning rate. It has its id already, so it keeps the focus then. */
-export interface NewRow {
+interface NewRow {
   id: string;
   cells: Partial<InventoryRow>;
 }
@@ -45,7 +45,7 @@ export function InventoryTable({ fireId, inventory, newRow: [newRow, setNewRow],
     if (!isNew) editor.commit([{ path: [...rowPath(fireId, id), field], value }]);
     else if (cells.mass === undefined || cells.burningRate === undefined) setNewRow({ id, cells });
     else {
-      editor.commit([{ path: rowPath(fireId, id), value: cells }]);
+      editor.commit([...removeStarterStock(editor.store.getState().study, fireId), { path: rowPath(fireId, id), value: cells }]);
       setNewRow(blankRow());
     }
     return undefined;
@@ -65,12 +65,13 @@ export function InventoryTable({ fireId, inventory, newRow: [newRow, setNewRow],
         label={t("inventory")}
         columns={inventoryColumns(language, isWide)}
         rows={rows}
+ path={`fires.${fireId}.inventory`}
         readOnly={!canEdit}
         onEdit={edit}
         onPaste={paste}
         onRemove={(id) => (id === newRow.id ? setNewRow(blankRow()) : editor.commit([{ path: rowPath(fireId, id) }]))}
       />
-      {canEdit && (isBegun || rows.length === 1) && <Hint>{t(isBegun ? "incomplete" : "pasteHint")}</Hint>}
+      {canEdit && (isBegun || rows.length <= 2) && <Hint>{t(isBegun ? "incomplete" : "pasteHint")}</Hint>}
     </>
   );
 }

@@ -5,12 +5,13 @@ import { addRows, pastedFields, pasteOverRows } from "@/core/exchange/inventory/
 import { fieldHeadings } from "@/core/exchange/inventory/messages";
 import { cellOf } from "@/core/exchange/inventory/table";
 import { translate, type Language } from "@/core/i18n/translate";
+import { hasStarterStock } from "@/core/study/edits/starter-stock";
 import { lookup } from "@/core/study/lookup";
 import type { InventoryRow } from "@/core/study/types";
 import { clipboardFile, startImport } from "../import/imports";
 import { inventoryGridMessages } from "./messages";
 
-const fireOf = (editor: Editor, id: string) => lookup(editor.store.getState().study.fires, id);
+
 
 /** Straight in where there is nothing to say about the rows; otherwise through the import's preview. */
 async function addTable(editor: Editor, fireId: string, cells: string[][], language: Language): Promise<void> {
@@ -19,9 +20,9 @@ async function addTable(editor: Editor, fireId: string, cells: string[][], langu
   try {
     const { readFiles } = await import("@/core/exchange/import/read-files");
     const result = await readFiles([{ name: file.name, bytes: new TextEncoder().encode(text) }]);
-    const fire = fireOf(editor, fireId);
-    if (!fire || result.kind !== "inventory" || result.notes.length > 0) return startImport(editor, [file], fireId);
-    editor.commit(addRows(fireId, fire, result.rows as InventoryRow[]));
+    const { study } = editor.store.getState();
+    if (!lookup(study.fires, fireId) || result.kind !== "inventory" || result.notes.length > 0) return startImport(editor, [file], fireId);
+    editor.commit(addRows(study, fireId, result.rows as InventoryRow[]));
     toast(translate(inventoryGridMessages.pasted, language, { count: result.rows.length }));
   } catch {
     // The preview reads it again, and explains the refusal.
@@ -31,11 +32,11 @@ async function addTable(editor: Editor, fireId: string, cells: string[][], langu
 
 /** Cells with a header are added as products. Without one they fill the grid from `at`. May throw a UserError. */
 export function pasteInventory(editor: Editor, fireId: string, cells: string[][], at: { row: number; column: number }, language: Language): void {
-  const fire = fireOf(editor, fireId)!;
+  const { study } = editor.store.getState();
   const header = findHeader(cells.map((row) => row.map(cellOf)));
   if (header && roleCount(header) > 1) return void addTable(editor, fireId, cells, language);
   const fields = pastedFields(cells, at.column);
-  const isBelowRows = at.row >= Object.keys(fire.inventory ?? {}).length;
-  if (!isBelowRows || !fields.includes("mass")) return editor.commit(pasteOverRows(fireId, fire, cells, at, language));
+  const isBelowRows = hasStarterStock(study, fireId) || at.row >= Object.keys(study.fires[fireId]!.inventory ?? {}).length;
+  if (!isBelowRows || !fields.includes("mass")) return editor.commit(pasteOverRows(study, fireId, cells, at, language));
   void addTable(editor, fireId, [fields.map((field) => fieldHeadings[field][language]), ...cells], language);
 }

@@ -3,10 +3,11 @@ import { localize, translate, type Language } from "@/core/i18n/translate";
 import { UserError } from "@/core/i18n/user-error";
 import type { Edit } from "@/core/study/edits/edit";
 import { newId } from "@/core/study/edits/new-id";
+import { removeStarterStock } from "@/core/study/edits/starter-stock";
 import { check } from "@/core/study/problems";
 import { inventoryRow } from "@/core/study/schema/fire";
 import { STUDY_LIMITS } from "@/core/study/schema/primitives";
-import type { Fire, InventoryRow } from "@/core/study/types";
+import type { InventoryRow, Study } from "@/core/study/types";
 import { parseNumber, parseWithMark, provenDecimalMarks } from "@/core/tables/parse-number";
 import { excerpt } from "../notes";
 import { fieldHeadings, inventoryMessages } from "./messages";
@@ -29,12 +30,13 @@ export function checkedRow<Row>(schema: Parameters<typeof check>[0], row: Row, l
   throw new UserError(localize(text));
 }
 
-export function addRows(id: string, fire: Fire, rows: InventoryRow[], replaces = false): Edit[] {
-  const old = Object.keys(fire.inventory ?? {});
+/** A new fire's provisional stock makes way for them. */
+export function addRows(study: Study, id: string, rows: InventoryRow[], replaces = false): Edit[] {
+  const old = Object.keys(study.fires[id]!.inventory ?? {});
   const limit = STUDY_LIMITS.entitiesPerCollection;
   if (rows.length + (replaces ? 0 : old.length) > limit) throw new UserError(inventoryMessages.tooManyRows, { limit });
   return [
-    ...(replaces ? old.map((row) => ({ path: rowPath(id, row) })) : []),
+    ...(replaces ? old.map((row) => ({ path: rowPath(id, row) })) : removeStarterStock(study, id)),
     ...rows.map((value) => ({ path: rowPath(id, newId("row")), value })),
   ];
 }
@@ -50,7 +52,7 @@ export function pastedFields(cells: string[][], column: number): InventoryField[
 }
 
 /** Overwrites cells from `at` on, as a spreadsheet does, and adds the rows that run past the end. All or nothing. */
-export function pasteOverRows(id: string, fire: Fire, cells: string[][], at: { row: number; column: number }, language: Language): Edit[] {
+export function pasteOverRows(study: Study, id: string, cells: string[][], at: { row: number; column: number }, language: Language): Edit[] {
   const fields = pastedFields(cells, at.column);
   const [mark, otherMark] = provenDecimalMarks(cells.flatMap((row) => row.filter((_, column) => fields[column] && isNumberField(fields[column]))));
   const valueOf = (text: string, field: InventoryField, line: number) => {
@@ -60,7 +62,7 @@ export function pasteOverRows(id: string, fire: Fire, cells: string[][], at: { r
     const values = (heading: string) => ({ line, heading, text: excerpt(text) });
     throw new UserError(localize((each) => translate(inventoryMessages.notANumber, each, values(fieldHeadings[field][each]))));
   };
-  const existing = Object.entries(fire.inventory ?? {}).slice(at.row);
+  const existing = Object.entries(study.fires[id]!.inventory ?? {}).slice(at.row);
   const rows = cells
     .filter((row, index) => index < existing.length || row.some(Boolean))
     .map((row, index) => {
@@ -70,7 +72,9 @@ export function pasteOverRows(id: string, fire: Fire, cells: string[][], at: { r
   const overwritten = existing
     .slice(0, rows.length)
     .flatMap(([row], index) => fields.map((field) => ({ path: [...rowPath(id, row), field], value: rows[index]![field] })));
-  return [...overwritten, ...addRows(id, fire, rows.slice(existing.length))];
+  const added = rows.slice(existing.length);
+  // Once pasted over, a provisional row is the user’s and stays.
+  return existing.length === 0 ? addRows(study, id, added) : [...overwritten, ...added.map((value) => ({ path: rowPath(id, newId("row")), value }))];
 }
 
 /** m: half the sides of the footprint that a stock is given until the user draws its own. */

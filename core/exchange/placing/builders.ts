@@ -5,8 +5,10 @@ import { ringSegments } from "@/core/geometry/segments";
 import type { Point, Ring } from "@/core/geometry/types";
 import { UserError } from "@/core/i18n/user-error";
 import { defaultNeighbour } from "@/core/risk/default-neighbour";
+import { newEntityId } from "@/core/study/edits/add-entity";
+import { addScenario } from "@/core/study/edits/add-scenario";
 import type { Edit } from "@/core/study/edits/edit";
-import { newId } from "@/core/study/edits/new-id";
+import { starterInventory } from "@/core/study/edits/starter-stock";
 import { STUDY_LIMITS } from "@/core/study/schema/primitives";
 import type { CollectionName, EntityInput, Footprint, Study } from "@/core/study/types";
 import type { Reading } from "../import/reading";
@@ -20,10 +22,12 @@ import type { PlacingChoices, ShapeRole } from "./roles";
 type Context = PlacingChoices & { study: Study; reading: Reading };
 type Builder = (pieces: Piece[], context: Context) => Edit[];
 
+/** More than this are a district’s buildings rather than one fire. */
+const MOST_FIRES_LIT = 10;
 const CIRCLE = { leastSides: 24, radiusTolerance: 0.002 };
 
 const added = <Name extends CollectionName>(collection: Name, value: EntityInput<Name>): Edit => ({
-  path: [collection, newId(collection.slice(0, -1))],
+  path: [collection, newEntityId(collection)],
   value,
 });
 
@@ -69,6 +73,16 @@ function footprintOf(ring: Ring, name: string): Footprint {
   return { circle: { centre: centre.map(rounded) as Point, diameter: rounded(2 * radius) } };
 }
 
+/** Like drawn ones, they get a provisional stock and the study's first scenario, so that their flux shows at once. */
+const fire: Builder = (pieces, { study, language, reading }) => {
+  const fires = outlinesOf(pieces, reading).map(({ name, ring }) =>
+    added("fires", { name, footprint: footprintOf(ring, name), inventory: starterInventory(language) }),
+  );
+  reading.note(placingMessages.provisionalStock);
+  if (fires.length > MOST_FIRES_LIT || Object.values(study.scenarios).some(({ kind }) => kind === "thermal")) return fires;
+  return [...fires, ...addScenario(study, "thermal", fires.map(({ path }) => path[1]!), language).edits];
+};
+
 const boundary: Builder = (pieces, { study, reading }) => {
   const outlines = outlinesOf(pieces, reading);
   const merged = outlines.length === 1 ? [[outlines[0]!.ring]] : union(outlines.map(({ ring }) => [ring]));
@@ -112,8 +126,7 @@ const neighbour: Builder = (pieces, { neighbourKind, reading }) => {
 
 export const BUILDERS: Record<Exclude<ShapeRole, "ignore">, Builder> = {
   boundary,
-  fire: (pieces, { reading }) =>
-    outlinesOf(pieces, reading).map(({ name, ring }) => added("fires", { name, footprint: footprintOf(ring, name) })),
+  fire,
   wall,
   neighbour,
   receptor: (pieces) => pieces.map(({ name, line }) => added("receptors", { name, position: line[0]! })),

@@ -39,6 +39,10 @@ export const placingMessages = defineMessages({
     fr: "Un site n’a qu’une limite, or les formes choisies pour elle composent {count} surfaces disjointes.",
   },
   boundaryMerged: { en: "{count} adjoining shapes are merged into the boundary.", fr: "{count} formes contiguës sont fusionnées pour former la limite du site." },
+  provisionalStock: {
+    en: "Fires start with a provisional stock of wood, to be replaced by their inventory.",
+    fr: "Les foyers reçoivent un stock provisoire de bois, à remplacer par leur inventaire.",
+  },
   boundaryReplaced: { en: "The site’s boundary is replaced.", fr: "La limite du site est remplacée." },
   closedStraight: {
     en: "Open outlines are closed with a straight line: {names}.",

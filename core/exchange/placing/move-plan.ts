@@ -1,8 +1,8 @@
-import type { Bounds, Point } from "@/core/geometry/types";
+import type { Segment } from "@/core/geometry/segments";
+import type { Bounds } from "@/core/geometry/types";
 import type { Plan } from "@/core/study/types";
 
 type Placement = Pick<Plan, "centre" | "width" | "height" | "rotation">;
-type Segment = [from: Point, to: Point];
 
 const DEGREE = Math.PI / 180;
 const rounded = (value: number, decimals = 3) => Number(value.toFixed(decimals));

@@ -1,3 +1,4 @@
+import type { Language } from "@/core/i18n/translate";
 import type { Neighbour } from "@/core/study/types";
 import type { Part } from "../shapes/drawing";
 
@@ -11,6 +12,8 @@ export interface PlacingChoices {
   /** m, for walls whose shape has no height of its own. */
   wallHeight: number;
   neighbourKind: Neighbour["kind"];
+  /** Of the names that the import makes up. */
+  language: Language;
 }
 
 /** Lines may be joined into an outline, so they can become anything that an area can. */

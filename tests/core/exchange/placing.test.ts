@@ -16,7 +16,7 @@ const cad = async (entities, answers = { crs: "local" }) => (await read("a.dxf",
 const line = ([x0, y0], [x1, y1]) => dxfEntity("LINE", "walls", 10, x0, 20, y0, 11, x1, 21, y1);
 
 function place(drawing, roles, parts) {
-  const choices = { roles: drawing.shapes.map((_, index) => roles[index] ?? roles.at(-1)), wallHeight: 8, neighbourKind: "workplace" };
+  const choices = { roles: drawing.shapes.map((_, index) => roles[index] ?? roles.at(-1)), wallHeight: 8, neighbourKind: "workplace", language: "en" };
   const placed = placeShapes(drawing, choices, parseStudy(fileOf(parts)));
   return { ...placed, study: parseStudy(withEdits(fileOf(parts), placed.edits)) };
 }
@@ -34,6 +34,7 @@ describe("shapes", () => {
     ]);
     const { study } = place(drawing, ["fire", "fire", "wall", "neighbour", "receptor", "backdrop", "ignore"]);
     expect(Object.values(study.fires).map(({ footprint }) => footprint)).toEqual([{ polygon: rectangle(0, 0, 40, 20) }, { circle: { centre: [60, 5], diameter: 15 } }]);
+    expect(Object.values(study.scenarios)).toMatchObject([{ kind: "thermal", fires: Object.keys(study.fires) }]);
     expect(Object.values(study.walls)).toEqual([{ name: "walls 1", path: [[0, 21], [40, 21]], height: 8 }]);
     expect(Object.values(study.neighbours)).toMatchObject([{ kind: "workplace", shape: { polygon: rectangle(90, 0, 99, 9) } }]);
     expect(Object.values(study.receptors)).toMatchObject([{ position: [1, -30] }]);
@@ -47,7 +48,7 @@ describe("shapes", () => {
       fc.asyncProperty(fc.shuffledSubarray([0, 1, 2, 3], { minLength: 4 }), fc.nat(15), async (order, flips) => {
         const sides = order.map((side) => [corners[side], corners[(side + 1) % 4]]).map((ends, at) => ((flips >> at) & 1 ? ends.reverse() : ends));
         const { study, notes } = place(await cad(sides.map((ends) => line(...ends))), ["fire"]);
-        expect([Object.values(study.fires).map(({ footprint }) => area(footprint.polygon)), notes]).toEqual([[300], []]);
+        expect([Object.values(study.fires).map(({ footprint }) => area(footprint.polygon)), notesOf({ notes })]).toEqual([[300], expect.not.stringContaining("Open outlines")]);
       }),
       { numRuns: 25 },
     );
@@ -120,18 +121,18 @@ describe("a plan", () => {
 
 describe("an inventory", () => {
   const file = fileOf({ fires: { f: { footprint: { polygon: rectangle(0, 0, 9, 9) }, inventory: { wood: WOOD } } } });
-  const { f: fire } = parseStudy(file).fires;
+  const study = parseStudy(file);
   const after = (edits) => Object.values(parseStudy(withEdits(file, edits)).fires.f.inventory);
 
   test("takes pasted cells from the cursor on, and grows", () => {
-    expect(after(pasteOverRows("f", fire, [["1 250,5", "0,02"], ["3,850", "0,03"]], { row: 0, column: 2 }, "en"))).toEqual([
+    expect(after(pasteOverRows(study, "f", [["1 250,5", "0,02"], ["3,850", "0,03"]], { row: 0, column: 2 }, "en"))).toEqual([
       { ...WOOD, mass: 1250.5, burningRate: 0.02 },
       { mass: 3.85, burningRate: 0.03 },
     ]);
   });
 
   test("takes names and masses with no formulas between them", () => {
-    expect(after(pasteOverRows("f", fire, [["Oak", "12"]], { row: 0, column: 0 }, "en"))).toEqual([{ ...WOOD, name: "Oak", mass: 12 }]);
+    expect(after(pasteOverRows(study, "f", [["Oak", "12"]], { row: 0, column: 0 }, "en"))).toEqual([{ ...WOOD, name: "Oak", mass: 12 }]);
   });
 
   test.each([
@@ -139,11 +140,11 @@ describe("an inventory", () => {
     [[["many", "1"]], "“many” is not a number"],
     [[["1", "2", "3", "4"]], "4 columns wide"],
   ])("refuses the whole of a faulty paste %j", (cells, message) => {
-    expect(() => pasteOverRows("f", fire, cells, { row: 0, column: 2 }, "en")).toThrow(message);
+    expect(() => pasteOverRows(study, "f", cells, { row: 0, column: 2 }, "en")).toThrow(message);
   });
 
   test("is added to or replaced", () => {
     const row = { mass: 1, burningRate: 0.1 };
-    expect([after(addRows("f", fire, [row])), after(addRows("f", fire, [row], true))]).toEqual([[WOOD, row], [row]]);
+    expect([after(addRows(study, "f", [row])), after(addRows(study, "f", [row], true))]).toEqual([[WOOD, row], [row]]);
   });
 });
