@@ -12,6 +12,8 @@ export interface ChartSeries {
   label: string;
   points: [x: number, y: number][];
   style?: "line" | "dashed" | "dots";
+  /** Gives the series that threshold's colour. Series of one label share a legend entry. */
+  threshold?: Threshold;
 }
 
 /** A chart as plain data, already in the reader's language, drawn alike in the page and in the report. */

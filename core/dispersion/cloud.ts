@@ -13,6 +13,8 @@ export interface Station extends PlumeSection {
   x: number;
   /** s: σx / u. */
   spread: number;
+  /** m, before any mixing height. */
+  rise: number;
   passage: Passage;
 }
 
@@ -46,6 +48,7 @@ export class Cloud {
     return {
       x,
       spread,
+      rise,
       sigmaY: Math.sqrt((briggsSigma(sigmaY, x) * meander) ** 2 + entrainment),
       sigmaZ: Math.sqrt(briggsSigma(sigmaZ, x) ** 2 + entrainment),
       axisHeight: Math.min(source.height + rise, mixingHeight),

@@ -9,7 +9,7 @@ export interface PlumeSection {
 const WELL_MIXED = 1.6;
 
 /** The source and its images in the ground and the lid. */
-function verticalSum({ sigmaZ, axisHeight }: PlumeSection, z: number, lid: number | undefined): number {
+export function verticalSum({ sigmaZ, axisHeight }: PlumeSection, z: number, lid: number | undefined): number {
   const bell = (offset: number) => Math.exp(-0.5 * (offset / sigmaZ) ** 2);
   const pair = (shift: number) => bell(z - axisHeight + shift) + bell(z + axisHeight + shift);
   if (lid === undefined) return pair(0);

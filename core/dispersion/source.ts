@@ -6,6 +6,8 @@ export interface Passage {
   peakRate: number;
   /** The released mass over the peak rate (BP1, BP2). */
   seconds: number;
+  /** Enough instants to follow the rate by straight lines. */
+  readonly times: number[];
   /** kg/s */
   rateAt(time: number): number;
   /** ∫ min(1, gain × rate / peak rate)ⁿ dt: the time at the peak that gives the same dose. */
@@ -36,6 +38,7 @@ export const SHORTEST_AVERAGING = 60;
 export const steadyPassage = (rate: number, seconds: number): Passage => ({
   peakRate: rate,
   seconds,
+  times: [0, seconds],
   rateAt: () => rate,
   secondsAtPeak: () => seconds,
 });

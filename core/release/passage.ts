@@ -41,6 +41,10 @@ export class PulsePassage implements Passage {
     return (this.sampled ??= rateHistory(this.pulses, this.spread));
   }
 
+  get times(): number[] {
+    return this.history.times;
+  }
+
   rateAt(time: number): number {
     return passingRate(this.pulses, this.spread, time);
   }

@@ -1,8 +1,10 @@
+import { toxicCharts } from "@/core/dispersion/charts/toxic-charts";
 import { solveToxic } from "@/core/dispersion/solve-toxic";
 import { toxicField } from "@/core/dispersion/toxic-field";
 import type { ReleaseResult } from "@/core/dispersion/toxic-result";
 import type { ScenarioKind } from "@/core/solve/scenario-kind";
 import type { Criteria } from "@/core/toxicity/criteria";
+import { explainRelease } from "./explain-release";
 import { averagingFindings, denseGasFindings } from "./release-findings";
 import { releaseModel } from "./release-model";
 
@@ -28,6 +30,6 @@ export const releaseKind: ScenarioKind<ReleaseResult> = {
     };
   },
   field: (study, request) => toxicField(releaseModel(study, request.scenario), request),
-  explain: () => [],
-  charts: () => [],
+  explain: (study, id, language) => explainRelease(releaseModel(study, id), language),
+  charts: (study, request, language) => toxicCharts(releaseModel(study, request.scenario), request.weather, language),
 };

@@ -1,9 +1,11 @@
+import { toxicCharts } from "@/core/dispersion/charts/toxic-charts";
 import { solveToxic } from "@/core/dispersion/solve-toxic";
 import { byLevel } from "@/core/dispersion/solve-weather";
 import { toxicField } from "@/core/dispersion/toxic-field";
 import type { SmokeResult } from "@/core/dispersion/toxic-result";
 import type { ScenarioKind } from "@/core/solve/scenario-kind";
 import { determinedLevels } from "@/core/toxicity/criteria";
+import { explainSmoke } from "./explain-smoke";
 import { smokeModel } from "./smoke-model";
 
 export const smokeKind: ScenarioKind<SmokeResult> = {
@@ -18,6 +20,6 @@ export const smokeKind: ScenarioKind<SmokeResult> = {
     return { result: { kind: "smoke", position, source, thresholds, weathers }, zones, findings };
   },
   field: (study, request) => toxicField(smokeModel(study, request.scenario), request),
-  explain: () => [],
-  charts: () => [],
+  explain: (study, id, language) => explainSmoke(smokeModel(study, id), language),
+  charts: (study, request, language) => toxicCharts(smokeModel(study, request.scenario), request.weather, language),
 };

@@ -1,4 +1,44 @@
-// PLACEHOLDER
 import type { Command } from "commander";
+import { comparePrairieGrass, scoresOf, type Comparison } from "@/core/dispersion/field-trial";
+import { decodeText } from "@/core/text/decode-text";
+import { readInput, refusal } from "../files";
+import { textTable } from "../text-table";
 
-export function addValidateCommand(_program: Command): void {}
+const MAX_MEGABYTES = 5;
+
+function checkSize(byteCount: number): void {
+  if (byteCount > MAX_MEGABYTES * 2 ** 20) throw refusal(`The table is larger than ${MAX_MEGABYTES} MB.`);
+}
+
+function scoresBy(comparisons: Comparison[], key: "stability" | "arc") {
+  const groups = [...new Set(comparisons.map((pair) => pair[key]))].sort((a, b) => (a < b ? -1 : 1));
+  return Object.fromEntries(groups.map((group) => [group, scoresOf(comparisons.filter((pair) => pair[key] === group))]));
+}
+
+const line = (label: string, { count, fac2, fractionalBias, nmse }: ReturnType<typeof scoresOf>) => [
+  label,
+  String(count),
+  ...[fac2, fractionalBias, nmse].map((score) => score.toFixed(2)),
+];
+
+async function validate(file: string, { json }: { json?: boolean }): Promise<void> {
+  const { comparisons, skipped } = comparePrairieGrass(decodeText(await readInput(file, checkSize)));
+  const [all, byClass, byArc] = [scoresOf(comparisons), scoresBy(comparisons, "stability"), scoresBy(comparisons, "arc")];
+  if (json) return console.log(JSON.stringify({ ...all, skipped, byClass, byArc }, null, 2));
+  const table = textTable([
+    ["", "Arcs", "FAC2", "Fractional bias", "NMSE"],
+    line("All", all),
+    ...Object.entries(byClass).map(([stability, scores]) => line(`Class ${stability}`, scores)),
+    ...Object.entries(byArc).map(([arc, scores]) => line(`${arc} m`, scores)),
+  ]);
+  console.log(`${table}\n\nA positive bias is an under-prediction. Rows skipped for an empty measure or weather: ${skipped}.`);
+}
+
+export function addValidateCommand(program: Command): void {
+  program
+    .command("validate")
+    .description("score the dispersion model against the Prairie Grass field trial")
+    .argument("<table>", "the trial's arc maxima, as CSV")
+    .option("--json", "print the scores as JSON")
+    .action(validate);
+}

@@ -1,0 +1,35 @@
+import type { Chart, ChartAxis } from "./chart";
+
+type Domain = [number, number];
+
+function domainOf({ domain, log }: ChartAxis, values: number[]): Domain {
+  if (domain) return domain;
+  const shown = values.filter((value) => Number.isFinite(value) && (!log || value > 0));
+  if (shown.length === 0) return log ? [1, 10] : [0, 1];
+  const [low, high] = [shown.reduce((a, b) => Math.min(a, b)), shown.reduce((a, b) => Math.max(a, b))];
+  if (log) return [low / 1.3, high * 1.3];
+  return [low, high > low ? high : low + 1];
+}
+
+/** A linear y axis starts at 0 and, like a logarithmic one, has room for the thresholds. */
+export function chartDomains({ x, y, series, thresholds = [], raster }: Chart): { x: Domain; y: Domain } {
+  const points = series.flatMap((line) => line.points);
+  const levels = raster ? [] : thresholds.map(({ value }) => value);
+  const [low, high] = domainOf(y, [0, ...points.map((point) => point[1]), ...levels]);
+  return {
+    x: domainOf(x, points.map((point) => point[0])),
+    y: y.domain || y.log ? [low, high] : [low, high + 0.08 * (high - low)],
+  };
+}
+
+/** At most about `count` round values: 1, 2 and 5 times the powers of ten, thinned as the decades grow in number. */
+export function logTicks([low, high]: Domain, count: number): number[] {
+  const decades = Math.log10(high / low);
+  const multiples = 3 * decades <= count ? [1, 2, 5] : [1];
+  const stride = Math.max(1, Math.ceil(decades / count));
+  const ticks: number[] = [];
+  for (let power = stride * Math.floor(Math.log10(low) / stride); 10 ** power <= high; power += stride) {
+    ticks.push(...multiples.map((multiple) => Number(`${multiple}e${power}`)));
+  }
+  return ticks.filter((tick) => tick >= low && tick <= high);
+}
