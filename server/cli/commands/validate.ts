@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { comparePrairieGrass, scoresOf, type Comparison } from "@/core/dispersion/field-trial";
-import { decodeText } from "@/core/text/decode-text";
+import { decodeUnicode } from "@/core/text/decode-unicode";
 import { readInput, refusal } from "../files";
 import { textTable } from "../text-table";
 
@@ -12,7 +12,9 @@ function checkSize(byteCount: number): void {
 
 function scoresBy(comparisons: Comparison[], key: "stability" | "arc") {
   const groups = [...new Set(comparisons.map((pair) => pair[key]))].sort((a, b) => (a < b ? -1 : 1));
-  return Object.fromEntries(groups.map((group) => [group, scoresOf(comparisons.filter((pair) => pair[key] === group))]));
+  return Object.fromEntries(
+    groups.map((group) => [group, scoresOf(comparisons.filter((pair) => pair[key] === group))]),
+  );
 }
 
 const line = (label: string, { count, fac2, fractionalBias, nmse }: ReturnType<typeof scoresOf>) => [
@@ -22,8 +24,14 @@ const line = (label: string, { count, fac2, fractionalBias, nmse }: ReturnType<t
 ];
 
 async function validate(file: string, { json }: { json?: boolean }): Promise<void> {
-  const { comparisons, skipped } = comparePrairieGrass(decodeText(await readInput(file, checkSize)));
-  const [all, byClass, byArc] = [scoresOf(comparisons), scoresBy(comparisons, "stability"), scoresBy(comparisons, "arc")];
+  const bytes = await readInput(file, checkSize);
+  // Only figures and ASCII headings are read, which every legacy code page spells alike.
+  const { comparisons, skipped } = comparePrairieGrass(decodeUnicode(bytes) ?? Buffer.from(bytes).toString("latin1"));
+  const [all, byClass, byArc] = [
+    scoresOf(comparisons),
+    scoresBy(comparisons, "stability"),
+    scoresBy(comparisons, "arc"),
+  ];
   if (json) return console.log(JSON.stringify({ ...all, skipped, byClass, byArc }, null, 2));
   const table = textTable([
     ["", "Arcs", "FAC2", "Fractional bias", "NMSE"],
@@ -31,7 +39,9 @@ async function validate(file: string, { json }: { json?: boolean }): Promise<voi
     ...Object.entries(byClass).map(([stability, scores]) => line(`Class ${stability}`, scores)),
     ...Object.entries(byArc).map(([arc, scores]) => line(`${arc} m`, scores)),
   ]);
-  console.log(`${table}\n\nA positive bias is an under-prediction. Rows skipped for an empty measure or weather: ${skipped}.`);
+  console.log(
+    `${table}\n\nA positive bias is an under-prediction. Rows skipped for an empty measure or weather: ${skipped}.`,
+  );
 }
 
 export function addValidateCommand(program: Command): void {
