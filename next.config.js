@@ -7,6 +7,8 @@ const config = {
   images: { unoptimized: true },
   poweredByHeader: false,
   devIndicators: false,
+  // The address that `npm run dev` prints: hot reloading is otherwise for localhost only.
+  allowedDevOrigins: ["127.0.0.1"],
   turbopack: { root: import.meta.dirname },
 };
 

@@ -1,4 +1,4 @@
-import { deepEqual } from "fast-equals";
+import { isDeepStrictEqual } from "node:util";
 import { notFound } from "../http/api-error";
 import type { Services } from "../services";
 import { studyWithEntry, touchesInLog } from "../storage/study-log";
@@ -23,7 +23,7 @@ function storeVersion(
     const touches = await touchesInLog(queries, logId, study.versionedSeq, seq);
     await queries.study.updateMany({ where: { logId }, data: { versionedSeq: seq, title: titleOf(doc) } });
     const latest = await latestVersion(queries, studyId);
-    if (label.kind !== "named" && deepEqual(latest.file, after)) return { id: latest.id, isNew: false };
+    if (label.kind !== "named" && isDeepStrictEqual(latest.file, after)) return { id: latest.id, isNew: false };
     const row = versionRow(label, latest.number + 1, { before: latest.file, after, touches });
     await queries.version.create({ data: { ...row, studyId }, select: { id: true } });
     await thinVersions(queries, studyId, row.createdAt);

@@ -9,7 +9,7 @@ import { caller, until } from "@/tests/support/server";
 
 const SECRET = newToken();
 export const SERVER_ENV = { ISOZONE_SECRET: SECRET, ISOZONE_METRICS_PORT: "0" };
-export const WAREHOUSE = JSON.parse(readFileSync("examples/warehouse.json", "utf8"));
+const WAREHOUSE = JSON.parse(readFileSync("examples/warehouse.json", "utf8"));
 export const MACHINE = `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}; clients and servers share it.`;
 
 /** Accounts with a login each, written straight to the database: hashing their passwords would take minutes. */
