@@ -22,10 +22,10 @@ export function PlacingPanel({ placing }: { placing: Placing }) {
   const [draft, setDraft] = useState<{ over?: LonLat; text: string; refusal?: string }>();
   const typed = draft?.over === placing.origin ? draft : undefined;
 
-  async function withTyped(use: (place: LonLat) => void) {
-    if (!typed) return use(placing.origin!);
+  async function withTyped(apply: (place: LonLat) => void) {
+    if (!typed) return apply(placing.origin!);
     try {
-      use(await parseCoordinates(typed.text));
+      apply(await parseCoordinates(typed.text));
     } catch (error) {
       setDraft({ ...typed, refusal: error instanceof UserError ? error.text[language] : String(error) });
     }

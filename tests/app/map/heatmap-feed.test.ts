@@ -1,0 +1,76 @@
+import { afterAll, expect, it } from "vitest";
+import { HeatmapFeed } from "@/app/map/heatmap/heatmap-feed";
+import { visibleBounds } from "@/core/drawing/viewport";
+import { SolveError } from "@/core/solve/findings";
+import { fieldJob } from "@/core/workers/compute-grid";
+import { createThreadPool } from "@/server/solver/thread-pool";
+import { until } from "@/tests/support/server";
+import { rectangle, studyOf } from "@/tests/support/studies";
+
+const pool = createThreadPool(2);
+afterAll(() => pool.close());
+
+const VIEW = { centre: [0, 0], metresPerPixel: 1, width: 400, height: 200 };
+
+function fireAt(east, scenario = "fire") {
+  const fires = { cell: { footprint: { polygon: rectangle(east - 10, -10, east + 10, 10) }, flameHeight: 15 } };
+  const scenarios = { [scenario]: { kind: "thermal", fires: [scenario === "faulty" ? "gone" : "cell"] } };
+  return fieldJob(studyOf({ fires, scenarios }), { scenario });
+}
+
+function watchedFeed() {
+  const feed = new HeatmapFeed(pool);
+  const states = [];
+  feed.store.subscribe((state) => states.push(state));
+  feed.look(VIEW);
+  const reaches = (status) => until(() => feed.store.getState().status === status && feed.store.getState());
+  return { feed, states, reaches };
+}
+
+function valueAt({ bounds: [west, south, east, north], columns, rows, values }, x, y) {
+  return values[
+    Math.floor(((y - south) / (north - south)) * rows) * columns + Math.floor(((x - west) / (east - west)) * columns)
+  ];
+}
+
+it("shows a coarse grid, then one cell a pixel, and again after a zoom", async () => {
+  const { feed, states, reaches } = watchedFeed();
+  feed.show([fireAt(0)]);
+  const { fine } = await reaches("fine");
+  expect(states.map(({ status }) => status)).toEqual(["empty", "coarse", "fine"]);
+  expect(fine).toMatchObject({ columns: 400, rows: 200, bounds: visibleBounds(VIEW) });
+  expect(valueAt(fine, 20.5, 0.5) / (await feed.valueAt(20.5, 0.5))).toBeCloseTo(1, 1);
+
+  feed.look({ ...VIEW, metresPerPixel: 0.25 });
+  await until(() => feed.store.getState().fine.bounds[2] === 50);
+  expect(states.slice(3).every((state) => state.fine)).toBe(true);
+});
+
+it("keeps showing frames during a drag that never pauses, and ends on its last position", async () => {
+  const { feed, states, reaches } = watchedFeed();
+  let east = 0;
+  while (states.filter(({ draftZones }) => draftZones?.length).length < 3) {
+    feed.show([fireAt((east += 0.001))], true);
+    await new Promise(setImmediate);
+  }
+  feed.show([fireAt(-100)]);
+  const { fine, draftZones } = await until(() => feed.store.getState().draftZones === undefined && reaches("fine"));
+  expect([valueAt(fine, -115, 0) > 5, valueAt(fine, 15, 0) < 1, draftZones]).toEqual([true, true, undefined]);
+});
+
+it("takes the greatest of several scenarios", async () => {
+  const { feed, reaches } = watchedFeed();
+  feed.show([fireAt(-100, "west"), fireAt(100, "east")]);
+  const { fine } = await reaches("fine");
+  expect([-115, 0, 115].map((x) => valueAt(fine, x, 0) > 5)).toEqual([true, false, true]);
+});
+
+it("never shows one scenario's grid for another, nor any for one that failed", async () => {
+  const { feed, reaches } = watchedFeed();
+  feed.show([fireAt(0)]);
+  await reaches("fine");
+  feed.show([fireAt(0, "faulty")]);
+  expect(feed.store.getState().coarse).toBeUndefined();
+  const { error, coarse } = await reaches("failed");
+  expect([error instanceof SolveError, coarse]).toEqual([true, undefined]);
+});
