@@ -1,4 +1,46 @@
-// PLACEHOLDER
+"use client";
+
+import { History } from "lucide-react";
+import { lazy, Suspense } from "react";
+import { useMessages } from "@/app/i18n/language";
+import { useLiveSession } from "@/app/session/use-session";
+import { Button } from "@/app/ui/button";
+import { Dialog } from "@/app/ui/dialog";
+import { Popover } from "@/app/ui/popover";
+import { historyMessages } from "./messages";
+import { usePastVersion } from "./past/past-version-context";
+
+const StudyHistory = lazy(() => import("./study-history"));
+const PastVersionBar = lazy(() => import("./past/past-version-bar"));
+
 export function HistoryButton() {
-  return null;
+  const t = useMessages(historyMessages);
+  const session = useLiveSession();
+  const past = usePastVersion();
+  const trigger = (
+    <Button variant="ghost" icon={<History />}>
+      {t("history")}
+    </Button>
+  );
+
+  if (past)
+    return (
+      <Suspense>
+        <PastVersionBar {...past} />
+      </Suspense>
+    );
+  if (!session) {
+    return (
+      <Popover trigger={trigger} title={t("history")} align="end">
+        <p>{t("scratch")}</p>
+      </Popover>
+    );
+  }
+  return (
+    <Dialog title={t("history")} size="full" trigger={trigger}>
+      <Suspense>
+        <StudyHistory studyId={session.studyId} />
+      </Suspense>
+    </Dialog>
+  );
 }

@@ -55,6 +55,10 @@ export function hasChanged({ trend, before, after }: DistanceChange): boolean {
   );
 }
 
+/** The zone of a scenario or weather that was added counts too. */
+export const hasGrown = ({ trend, after }: DistanceChange): boolean =>
+  trend === "grew" || (trend === "added" && after?.status === "reached");
+
 export const diffDistances = (before: DistanceRow[], after: DistanceRow[]): DistanceChange[] =>
   pairDistances(before, after).filter(hasChanged);
 

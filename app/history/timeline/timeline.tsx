@@ -1,0 +1,103 @@
+"use client";
+
+import { BookmarkPlus } from "lucide-react";
+import { useState } from "react";
+import { useCanEdit, useEditorState } from "@/app/editor/state/editor-context";
+import { useLanguage, useMessages } from "@/app/i18n/language";
+import { Button } from "@/app/ui/button";
+import { Hint } from "@/app/ui/section";
+import { Select } from "@/app/ui/select";
+import type { Version } from "@/core/api/versions";
+import { historyMessages } from "../messages";
+import { NameVersionDialog } from "./name-version-dialog";
+import styles from "./timeline.module.css";
+import { TimelineEntry } from "./timeline-entry";
+
+export type TimelineFilter = { kind: "all" | "named" } | { kind: "scenario"; id: string };
+
+const PAGE_SIZE = 60;
+
+/** Named versions stay under any filter: they are the landmarks that a reviewer compares with. */
+const passes = ({ kind, scenarios }: Version, filter: TimelineFilter) =>
+  filter.kind === "all" || kind === "named" || (filter.kind === "scenario" && scenarios.includes(filter.id));
+
+function byDay(versions: Version[], dayFormat: Intl.DateTimeFormat): [day: string, Version[]][] {
+  const days = new Map<string, Version[]>();
+  for (const version of versions) {
+    const day = dayFormat.format(new Date(version.createdAt));
+    days.set(day, [...(days.get(day) ?? []), version]);
+  }
+  return [...days];
+}
+
+interface TimelineProps {
+  studyId: string;
+  /** Newest first. */
+  versions: Version[];
+  chosen: string;
+  onChoose(id: string): void;
+  filter: TimelineFilter;
+  onFilter(filter: TimelineFilter): void;
+}
+
+export function Timeline({ studyId, versions, chosen, onChoose, filter, onFilter }: TimelineProps) {
+  const t = useMessages(historyMessages);
+  const language = useLanguage();
+  const canEdit = useCanEdit();
+  const scenarios = useEditorState(({ study }) => study.scenarios);
+  const [isNaming, setNaming] = useState(false);
+  const [count, setCount] = useState(PAGE_SIZE);
+  const matching = versions.filter((version) => passes(version, filter));
+  const days = byDay(matching.slice(0, count), new Intl.DateTimeFormat(language, { dateStyle: "long" }));
+  // A colon cannot be part of a scenario's id.
+  const options = [
+    { value: ":all", label: t("everyVersion") },
+    { value: ":named", label: t("namedOnly") },
+    ...Object.entries(scenarios).map(([value, { name }]) => ({ value, label: name || value })),
+  ];
+  const choose = (value: string) =>
+    onFilter(value.startsWith(":") ? { kind: value === ":all" ? "all" : "named" } : { kind: "scenario", id: value });
+
+  return (
+    <nav className={styles.timeline} aria-label={t("versions")}>
+      <div className={styles.controls}>
+        {canEdit && (
+          <Button variant="primary" icon={<BookmarkPlus />} onClick={() => setNaming(true)}>
+            {t("nameVersion")}
+          </Button>
+        )}
+        <Select
+          label={t("filter")}
+          value={filter.kind === "scenario" ? filter.id : `:${filter.kind}`}
+          options={options}
+          onChange={choose}
+        />
+      </div>
+      <div className={styles.days}>
+        {days.map(([day, ofDay]) => (
+          <div key={day}>
+            <h3>{day}</h3>
+            <ol>
+              {ofDay.map((version) => (
+                <TimelineEntry
+                  key={version.id}
+                  version={version}
+                  source={versions.find(({ id }) => id === version.restoredFrom)}
+                  isChosen={version.id === chosen}
+                  onChoose={onChoose}
+                />
+              ))}
+            </ol>
+          </div>
+        ))}
+        {matching.length === 0 && <Hint>{t("noMatch")}</Hint>}
+        {matching.length > count && (
+          <Button variant="ghost" onClick={() => setCount(count * 4)}>
+            {t("older", { count: matching.length - count })}
+          </Button>
+        )}
+      </div>
+      {isNaming && <NameVersionDialog studyId={studyId} onNamed={onChoose} onClose={() => setNaming(false)} />}
+    </nav>
+  );
+}
