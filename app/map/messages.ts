@@ -27,7 +27,7 @@ export const mapMessages = defineMessages({
   noZones: { en: "No threshold is reached.", fr: "Aucun seuil n’est atteint." },
   notReached: {
     en: "Not reached: at most {percent} % of {level}, at {distance}",
-    fr: "Seuils non atteints : au plus {percent} % du {level}, à {distance}",
+    fr: "Non atteint : au plus {percent} % du {level}, à {distance}",
   },
   undetermined: {
     en: "{levels}: undetermined, for want of a threshold",

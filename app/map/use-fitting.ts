@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useLayoutEffect, useRef } from "react";
+import { useCallback, useEffect, useEffectEvent, useLayoutEffect, useRef } from "react";
 import { useEditor } from "@/app/editor/state/editor-context";
 import { presenceOf } from "@/app/teams/presence/presence-store";
 import { featuresOf, isAmong } from "@/core/drawing/features";
@@ -57,8 +57,10 @@ export function useFitting({ zones, result, zoneStatus }: Effects): () => void {
   });
   useLayoutEffect(() => settle(), [isLaidOut, zones, zoneStatus, override]);
 
-  return () => {
-    const bounds = wanted();
+  const latest = useRef(wanted);
+  useLayoutEffect(() => void (latest.current = wanted));
+  return useCallback(() => {
+    const bounds = latest.current();
     if (bounds) map.fitBounds(bounds);
-  };
+  }, [map]);
 }

@@ -19,6 +19,9 @@ export interface ResultsState {
 
 export type ResultsStore = StoreApi<ResultsState>;
 
+/** A solve cannot be stopped once a worker has it, so during a drag it waits for the pointer to rest. */
+const DRAG_PAUSE_MS = 150;
+
 const inputsOf = (study: Study, id: string) => JSON.stringify(sliceForScenario(study, id));
 
 /** Keeps results in step with the editor's study. */
@@ -45,10 +48,13 @@ export function followResults(editor: EditorStore): { results: ResultsStore; sto
     running.abort();
     running = new AbortController();
     const { signal } = running;
-    const { study, faults, shown } = editor.getState();
+    const { study, faults, shown, isPreviewing } = editor.getState();
     const ids = Object.keys(study.scenarios);
     inputs = new Map(ids.map((id) => [id, inputsOf(study, id)]));
     results.setState({ outdated: outdated(), isSolving: true });
+    // The heatmap asks for its coarse grid meanwhile, and so gets a worker first.
+    await (isPreviewing ? new Promise((resolve) => setTimeout(resolve, DRAG_PAUSE_MS)) : undefined);
+    if (signal.aborted) return;
     let solution: Solution;
     try {
       solution = await studySolver.solve({ study, faults }, { signal, first: shown?.scenario, onScenario: record });

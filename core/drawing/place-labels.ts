@@ -1,3 +1,4 @@
+import { boundsOf } from "@/core/geometry/measure";
 import type { Pixel } from "./viewport";
 
 /** The middle of a label, and its slant in degrees clockwise. */
@@ -12,13 +13,15 @@ export interface LabelRequest {
   spots(width: number): LabelSpot[];
 }
 
-const CHARACTER_WIDTH = 6.3;
+type Placed<Request> = Request & LabelSpot & { width: number };
+
 const LONGEST_TEXT = 28;
 const MOST_LABELS = 150;
 /** px: labels claim the squares of this size that they cross. */
 const CELL = 5;
-const HALF_HEIGHT = 5;
+const HALF_HEIGHT = 6;
 const SPOT_SPACING = 12;
+const LIFT = 10;
 
 const shorten = (text: string) => (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text);
 
@@ -36,19 +39,20 @@ function pixelsUnder({ at: [x, y], angle = 0 }: LabelSpot, width: number): Pixel
 export function placeLabels<Request extends LabelRequest>(
   requests: readonly Request[],
   isInSight: (pixel: Pixel) => boolean,
-): (Request & LabelSpot)[] {
+  widthOf: (text: string) => number,
+): Placed<Request>[] {
   const taken = new Set<number>();
   const cellOf = ([x, y]: Pixel) => Math.floor(x / CELL) * 4096 + Math.floor(y / CELL);
   const isFree = (pixel: Pixel) => isInSight(pixel) && !taken.has(cellOf(pixel));
-  const placed: (Request & LabelSpot)[] = [];
+  const placed: Placed<Request>[] = [];
   for (const request of requests) {
     if (placed.length === MOST_LABELS) break;
     const text = shorten(request.text);
-    const width = text.length * CHARACTER_WIDTH;
+    const width = widthOf(text);
     const spot = request.spots(width).find((one) => isFree(one.at) && pixelsUnder(one, width).every(isFree));
     if (!spot) continue;
     for (const pixel of pixelsUnder(spot, width)) taken.add(cellOf(pixel));
-    placed.push({ ...request, ...spot, text });
+    placed.push({ ...request, ...spot, text, width });
   }
   return placed;
 }
@@ -66,23 +70,44 @@ function evenlySpaced(run: readonly Pixel[]): Pixel[] {
   return pixels;
 }
 
-/** Spots along lines, `lift` pixels above them, never upside down: the straightest, most level and most central first. */
-export function spotsAlong(runs: readonly Pixel[][], width: number, lift = 0): LabelSpot[] {
+/** `bend` is the share of its length that the line loses under the label by not being straight. */
+function stationsAlong(runs: readonly Pixel[][], width: number) {
   const reach = Math.ceil(width / 2 / SPOT_SPACING);
-  const spots = runs.map(evenlySpaced).flatMap((pixels) =>
-    pixels.slice(reach, -reach).map(([x, y], at) => {
-      const [[x0, y0], [x1, y1]] = [pixels[at]!, pixels[at + 2 * reach]!];
-      const slant = Math.atan((y1 - y0) / (x1 - x0 || 1e-9));
-      const bend = 1 - Math.hypot(x1 - x0, y1 - y0) / (2 * reach * SPOT_SPACING);
-      const offCentre = Math.abs((at + reach) / pixels.length - 0.5);
+  return runs.map(evenlySpaced).flatMap((pixels) =>
+    pixels.slice(reach, -reach).map((at, index) => {
+      const [[x0, y0], [x1, y1]] = [pixels[index]!, pixels[index + 2 * reach]!];
       return {
-        at: [x + lift * Math.sin(slant), y - lift * Math.cos(slant)] as Pixel,
-        angle: (slant * 180) / Math.PI,
-        cost: 20 * bend + Math.abs(slant) + 0.1 * offCentre,
+        at,
+        slant: Math.atan((y1 - y0) / (x1 - x0 || 1e-9)),
+        bend: 1 - Math.hypot(x1 - x0, y1 - y0) / (2 * reach * SPOT_SPACING),
+        offCentre: Math.abs((index + reach) / pixels.length - 0.5),
       };
     }),
   );
-  return spots.sort((a, b) => a.cost - b.cost).map(({ at, angle }) => ({ at, angle }));
+}
+
+const degrees = (radians: number) => (radians * 180) / Math.PI;
+
+/** On a contour, never upside down: straight and level stretches first, and outer ones before those of a hollow. */
+export function spotsOnContour(runs: readonly Pixel[][], width: number): LabelSpot[] {
+  const [left, top, right, bottom] = boundsOf(runs.flat());
+  const depth = ([x, y]: Pixel) => Math.min(x - left, right - x, y - top, bottom - y);
+  return stationsAlong(runs, width)
+    .map(({ at, slant, bend }) => ({ at, angle: degrees(slant), cost: 20 * bend + Math.abs(slant) + depth(at) / 200 }))
+    .sort((a, b) => a.cost - b.cost);
+}
+
+/** On either side of the straight stretches of a line, the level and central ones first. */
+export function spotsBesideLine(runs: readonly Pixel[][], width: number): LabelSpot[] {
+  return stationsAlong(runs, width)
+    .filter(({ bend }) => bend < 0.01)
+    .sort((a, b) => Math.abs(a.slant) - Math.abs(b.slant) + (a.offCentre - b.offCentre) / 10)
+    .flatMap(({ at: [x, y], slant }) =>
+      [LIFT, -LIFT].map((lift): LabelSpot => ({
+        at: [x + lift * Math.sin(slant), y - lift * Math.cos(slant)],
+        angle: degrees(slant),
+      })),
+    );
 }
 
 /** Right of, left of, above and below a marker. */

@@ -25,7 +25,7 @@ export const MAP_COLORS = {
 const STYLES = {
   boundary: { stroke: themed("#1f4e5f", "#8fd3e0"), width: 1.6, dash: [14, 5] },
   /** A fire of the scenario that is shown. */
-  fire: { stroke: themed("#2b1045", "#fff3cf"), width: 1.2, fill: themed("#3d1466", "#fbe9a0"), fillOpacity: 0.9 },
+  fire: { stroke: themed("#a888cc", "#8a6d1c"), width: 1, fill: themed("#3d1466", "#fbe9a0"), fillOpacity: 0.9 },
   idleFire: { stroke: themed("#697180", "#8b93a3"), width: 1.2, fill: themed("#ffffff", "#2a2e38"), fillOpacity: 0.45 },
   wall: { stroke: themed("#11141a", "#ffffff"), width: 3.5 },
   collapsedWall: { stroke: themed("#697180", "#8b93a3"), width: 2, dash: [3, 4] },

@@ -10,9 +10,9 @@ export type Ramp = readonly (readonly [position: number, color: string, opacity:
 export const HEAT_RAMPS: Record<Theme, Ramp> = {
   light: [
     [0, "#fff3b8", 0],
-    [0.06, "#fff0ad", 0.12],
-    [0.18, "#fee08f", 0.6],
-    [0.32, "#fdb96f", 0.72],
+    [0.1, "#fff0ad", 0.06],
+    [0.2, "#fedc8a", 0.4],
+    [0.32, "#fdb96f", 0.7],
     [0.46, "#f8875c", 0.76],
     [0.6, "#e25563", 0.79],
     [0.74, "#b3367a", 0.82],
@@ -21,9 +21,9 @@ export const HEAT_RAMPS: Record<Theme, Ramp> = {
   ],
   dark: [
     [0, "#2c1160", 0],
-    [0.06, "#341268", 0.12],
-    [0.18, "#4d1678", 0.6],
-    [0.32, "#7c2177", 0.72],
+    [0.1, "#341268", 0.06],
+    [0.2, "#531778", 0.4],
+    [0.32, "#7c2177", 0.7],
     [0.46, "#ae3064", 0.76],
     [0.6, "#da4c44", 0.79],
     [0.74, "#f47c20", 0.82],

@@ -65,9 +65,16 @@ export function Legend({ effects, theme, hasHeatmap }: { effects: Effects; theme
   if (!title && !field && !result) return null;
 
   const thresholds = [...new Set(contours.map(({ threshold }) => threshold))];
+  const hasRamp = field !== undefined && hasHeatmap;
   const isBusy = zoneStatus !== "current" || heatmap.status === "outdated";
   return (
-    <section aria-label={t("legend")} className={styles.legend} data-covers data-explained={isExplained || undefined}>
+    <section
+      aria-label={t("legend")}
+      className={styles.legend}
+      data-covers
+      data-outdated={isBusy || undefined}
+      data-explained={isExplained || undefined}
+    >
       <header>
         <span>
           {title && <strong>{title} </strong>}
@@ -89,15 +96,15 @@ export function Legend({ effects, theme, hasHeatmap }: { effects: Effects; theme
           />
         )}
       </header>
-      {field && hasHeatmap && <RampBar ramp={HEAT_RAMPS[theme]} scale={field.ramp} marks={field.scale.marks} />}
-      {thresholds.length > 0 && (
+      {hasRamp && <RampBar ramp={HEAT_RAMPS[theme]} scale={field.ramp} marks={field.scale.marks} />}
+      {thresholds.length > 0 && (isExplained || !hasRamp) && (
         <ul>
           {thresholds.map((threshold) => (
             <LineKey key={threshold} threshold={threshold} theme={theme} isExplained={isExplained} />
           ))}
         </ul>
       )}
-      {result && !isBusy && <Absences weather={weather} hasZones={thresholds.length > 0} />}
+      {result && <Absences weather={weather} hasZones={effects.zones.length > 0} />}
       {isBusy && (
         <p className={styles.busy}>
           <Spinner size={12} /> {t("updating")}

@@ -1,9 +1,15 @@
 import type { Contour } from "@/core/drawing/contours";
 import { featuresOf, type Feature } from "@/core/drawing/features";
-import { spotsAlong, spotsAround, type LabelRequest, type LabelSpot } from "@/core/drawing/place-labels";
+import {
+  spotsAround,
+  spotsBesideLine,
+  spotsOnContour,
+  type LabelRequest,
+  type LabelSpot,
+} from "@/core/drawing/place-labels";
 import { visibleRuns } from "@/core/drawing/screen-path";
 import { boundsOfShapes, hasArea, outlineOf, type Shape } from "@/core/drawing/shape";
-import { project, visibleBounds, type MapView } from "@/core/drawing/viewport";
+import { project, unproject, visibleBounds, type MapView } from "@/core/drawing/viewport";
 import { ringContains } from "@/core/geometry/contains";
 import { boundsOverlap, centroid } from "@/core/geometry/measure";
 import type { Translator } from "@/core/i18n/translate";
@@ -35,7 +41,7 @@ export function contourLabels(view: MapView, contours: readonly Contour[], t: Tr
       text: isAllWinds ? t("allWindsLabel", { level: threshold }) : thresholdLabel(threshold),
       color: THRESHOLD_STYLES[threshold].color,
       spots: (width) =>
-        spotsAlong(
+        spotsOnContour(
           lines.flatMap((line) => visibleRuns(view, line)),
           width,
         ),
@@ -46,7 +52,7 @@ export function contourLabels(view: MapView, contours: readonly Contour[], t: Tr
 function spotsOn(view: MapView, shape: Shape, width: number, isLine: boolean): LabelSpot[] {
   const outline = outlineOf(shape);
   if (shape.kind === "point") return spotsAround(project(view, outline[0]!), width);
-  if (isLine) return [9, -9].flatMap((lift) => spotsAlong(visibleRuns(view, outline), width, lift));
+  if (isLine) return spotsBesideLine(visibleRuns(view, outline), width);
   const [x, y] = centroid(outline);
   const [half, line] = [(width / 2) * view.metresPerPixel, 14 * view.metresPerPixel];
   return [y, y + line, y - line]
@@ -66,6 +72,10 @@ const RANKS: Partial<Record<Feature["ref"]["collection"], number>> = {
 export function featureLabels(view: MapView, study: Study, scenarios: readonly string[], t: Translate): MapLabel[] {
   const { burning } = rolesIn(study, scenarios);
   const visible = visibleBounds(view);
+  const flames = featuresOf(study).flatMap(({ ref, shape }) =>
+    ref.collection === "fires" && burning.has(ref.id) ? [outlineOf(shape)] : [],
+  );
+  const isClear = ({ at }: LabelSpot) => !flames.some((ring) => ringContains(ring, unproject(view, at)));
   return featuresOf(study)
     .filter(({ ref, shape }) => RANKS[ref.collection] && boundsOverlap(visible, boundsOfShapes([shape])))
     .sort((a, b) => RANKS[a.ref.collection]! - RANKS[b.ref.collection]!)
@@ -78,7 +88,8 @@ export function featureLabels(view: MapView, study: Study, scenarios: readonly s
       if (ref.collection === "fires" && burning.has(ref.id)) {
         return { kind: "feature", text, color: MAP_COLORS.halo, halo: FEATURE_STYLES.fire.fill, spots };
       }
-      const isQuiet = ref.collection === "neighbours" || ref.collection === "walls";
-      return { kind: isQuiet ? "surrounding" : "feature", text, color: MAP_COLORS.ink, spots };
+      const kind = ref.collection === "neighbours" || ref.collection === "walls" ? "surrounding" : "feature";
+      if (ref.collection !== "walls") return { kind, text, color: MAP_COLORS.ink, spots };
+      return { kind, text, color: MAP_COLORS.ink, spots: (width) => spots(width).filter(isClear) };
     });
 }

@@ -14,6 +14,7 @@ import { mapMessages } from "../messages";
 import { ContourLines } from "./contour-lines";
 import { contourLabels, featureLabels } from "./label-requests";
 import { FormerShapes, NeighbourShapes, SiteShapes } from "./site-shapes";
+import { textWidth } from "./text-width";
 import styles from "./vector.module.css";
 
 interface SiteDrawingProps {
@@ -43,7 +44,11 @@ export function SiteDrawing(props: SiteDrawingProps) {
       boundsContain([0, 0, view.width, view.height], pixel) && !covered?.some((box) => boundsContain(box, pixel));
     const names = featureLabels(view, study, scenarios, t);
     const named = (kind: string) => names.filter((label) => label.kind === kind);
-    return placeLabels([...named("feature"), ...contourLabels(view, contours, t), ...named("surrounding")], isInSight);
+    return placeLabels(
+      [...named("feature"), ...contourLabels(view, contours, t), ...named("surrounding")],
+      isInSight,
+      textWidth,
+    );
   }, [view, study, scenarios, contours, covered, t]);
 
   return (
@@ -55,16 +60,15 @@ export function SiteDrawing(props: SiteDrawingProps) {
         <ContourLines {...canvas} contours={contours} isFilled={props.isFilled} />
       </g>
       <SiteShapes {...canvas} study={study} scenarios={scenarios} />
-      {labels.map(({ kind, text, at, angle = 0, color, halo = MAP_COLORS.halo }, index) => (
-        <text
-          key={index}
-          className={styles[kind]}
-          transform={`translate(${at}) rotate(${angle})`}
-          fill={color[theme]}
-          stroke={halo[theme]}
-        >
-          {text}
-        </text>
+      {labels.map(({ kind, text, at, width, angle = 0, color, halo = MAP_COLORS.halo }, index) => (
+        <g key={index} className={styles[kind]} transform={`translate(${at}) rotate(${angle})`}>
+          {kind === "contour" && (
+            <rect x={-width / 2 - 4} y={-7} width={width + 8} height={14} rx={7} fill={halo[theme]} />
+          )}
+          <text fill={color[theme]} stroke={kind === "contour" ? undefined : halo[theme]}>
+            {text}
+          </text>
+        </g>
       ))}
       {props.children}
     </svg>

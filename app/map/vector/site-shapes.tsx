@@ -59,7 +59,7 @@ export const SiteShapes = memo(function SiteShapes({
       shapes={shapesWhere(study, (ref) => kindOf(ref) === kind)}
       style={FEATURE_STYLES[kind]}
       marker={MARKERS[kind]}
-      hasHalo={kind === "wall" || kind === "boundary" || kind === "fire"}
+      hasHalo={kind === "wall" || kind === "boundary"}
     />
   ));
 });

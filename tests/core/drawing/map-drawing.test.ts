@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { contoursOf } from "@/core/drawing/contours";
 import { faintPlumePoints, focusBounds, showsWell } from "@/core/drawing/focus-bounds";
-import { placeLabels, spotsAlong, spotsAround } from "@/core/drawing/place-labels";
+import { placeLabels, spotsAround, spotsOnContour } from "@/core/drawing/place-labels";
 import { visibleRuns } from "@/core/drawing/screen-path";
 import { fitViewport, project, unproject, zoomBy } from "@/core/drawing/viewport";
 import { multiPolygonArea, pathLength } from "@/core/geometry/measure";
@@ -106,7 +106,7 @@ describe("labels", () => {
 
   it("move aside for each other and for the edge, and are dropped where there is no room", () => {
     const request = { text: "Gatehouse", spots: (width) => spotsAround([360, 100], width) };
-    const placed = placeLabels(Array(5).fill(request), isInSight);
+    const placed = placeLabels(Array(5).fill(request), isInSight, () => 56);
     expect(placed.map(({ at: [x, y] }) => [Math.sign(x - 360), Math.sign(y - 100)])).toEqual([
       [-1, 0],
       [0, -1],
@@ -115,7 +115,7 @@ describe("labels", () => {
   });
 
   it("lie on the level stretch of a line, the right way up", () => {
-    const [best] = spotsAlong(
+    const [best] = spotsOnContour(
       [
         [
           [300, 190],
