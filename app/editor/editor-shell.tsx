@@ -1,4 +1,49 @@
-// PLACEHOLDER
+"use client";
+
+import { useRef } from "react";
+import { useMessages } from "@/app/i18n/language";
+import { StudyMap } from "@/app/map/study-map";
+import { Inspector } from "./inspector/inspector";
+import { Outline } from "./outline/outline";
+import { BottomPanel } from "./panel/bottom-panel";
+import { CrashNotice } from "./shell/crash-notice";
+import { FaultBarrier } from "./shell/fault-barrier";
+import { shellMessages } from "./shell/messages";
+import styles from "./shell/shell.module.css";
+import { Splitter } from "./shell/splitter";
+import { TopBar } from "./shell/top-bar";
+import { ViewBar } from "./view-bar/view-bar";
+
+/** Reads nothing of the study, so that an edit renders only the parts that show it. */
 export function EditorShell() {
-  return null;
+  const t = useMessages(shellMessages);
+  const outline = useRef<HTMLElement>(null);
+  const inspector = useRef<HTMLElement>(null);
+  return (
+    <div className={styles.shell}>
+      <TopBar />
+      <div className={styles.columns}>
+        <nav ref={outline} className={styles.outline} aria-label={t("outline")}>
+          <FaultBarrier>
+            <Outline />
+          </FaultBarrier>
+          <Splitter name="outline" label={t("resizeOutline")} pane={outline} edge="right" min={160} max={420} />
+        </nav>
+        <main className={styles.centre}>
+          <ViewBar />
+          <CrashNotice />
+          <div className={styles.map}>
+            <FaultBarrier>
+              <StudyMap />
+            </FaultBarrier>
+          </div>
+          <BottomPanel />
+        </main>
+        <aside ref={inspector} className={styles.inspector} aria-label={t("inspector")}>
+          <Splitter name="inspector" label={t("resizeInspector")} pane={inspector} edge="left" min={300} max={640} />
+          <Inspector />
+        </aside>
+      </div>
+    </div>
+  );
 }

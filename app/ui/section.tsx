@@ -12,11 +12,13 @@ interface SectionProps {
   actions?: ReactNode;
   /** Makes the section fold, and start folded. */
   folded?: boolean;
+  /** Mounts its content only while open. */
+  lazy?: boolean;
   children: ReactNode;
 }
 
 /** A titled block of the inspector. */
-export function Section({ title, actions, folded, children }: SectionProps) {
+export function Section({ title, actions, folded, lazy, children }: SectionProps) {
   const [isOpen, setOpen] = useState(!folded);
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -41,7 +43,7 @@ export function Section({ title, actions, folded, children }: SectionProps) {
         {actions}
       </div>
       <div ref={body} className={styles.body} hidden={!isOpen && folded !== undefined}>
-        {children}
+        {(isOpen || !lazy) && children}
       </div>
     </section>
   );

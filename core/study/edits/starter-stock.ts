@@ -7,8 +7,8 @@ import type { Edit } from "./edit";
 import { editMessages } from "./messages";
 
 const STARTER_ROW = "starter";
-/** t. It bears on the fire's duration alone. */
-const STARTER_MASS = 100;
+/** t. For a single fuel, it bears on the duration alone. */
+export const STARTER_MASS = 100;
 
 const starterRow = (language: Language): InventoryRow => ({
   ...fuelRow(

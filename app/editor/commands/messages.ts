@@ -1,0 +1,13 @@
+import { defineMessages } from "@/core/i18n/translate";
+
+export const commandMessages = defineMessages({
+  rename: { en: "Rename", fr: "Renommer" },
+  duplicate: { en: "Duplicate", fr: "Dupliquer" },
+  delete: { en: "Delete", fr: "Supprimer" },
+  zoomTo: { en: "Show on the map", fr: "Voir sur la carte" },
+  deleted: {
+    en: "{count, plural, one {Deleted “{name}”.} other {Deleted # items.}}{scenarios, plural, =0 {} one { One scenario loses it.} other { # scenarios lose it.}}",
+    fr: "{count, plural, one {Suppression de « {name} ».} other {Suppression de # éléments.}}{scenarios, plural, =0 {} one { Un scénario en dépendait.} other { # scénarios en dépendaient.}}",
+  },
+  notAdded: { en: "Nothing was added. {reason}", fr: "Rien n’a été ajouté. {reason}" },
+});

@@ -1,0 +1,57 @@
+import { useLanguage, useMessages } from "@/app/i18n/language";
+import { useMapCommands } from "@/app/map/map-commands";
+import { toast } from "@/app/ui/toast";
+import { featuresOf, isAmong, pathOfRef } from "@/core/drawing/features";
+import { boundsOfShapes } from "@/core/drawing/shape";
+import { padBounds } from "@/core/geometry/measure";
+import { deleteEntities } from "@/core/study/edits/delete-entities";
+import { duplicateEntities } from "@/core/study/edits/duplicate-entities";
+import { fieldLabel } from "@/core/study/labels/labels";
+import { entityName } from "@/core/study/lookup";
+import type { EntityRef } from "@/core/study/types";
+import { useEditor } from "../state/editor-context";
+import type { Selected } from "../state/editor-store";
+import { commandMessages } from "./messages";
+import { useAddition } from "./use-addition";
+
+const BOUNDARY = ["site", "boundary"];
+/** m round what the map is asked to show. */
+const MARGIN = 30;
+
+const entitiesAmong = (selection: Selected[]) => selection.filter((ref): ref is EntityRef => ref.collection !== "site");
+
+/** What menus, buttons and keys do to `subjects`, by default the selection. The site stands for its boundary. */
+export function useSelectionCommands(subjects?: Selected[]) {
+  const t = useMessages(commandMessages);
+  const language = useLanguage();
+  const editor = useEditor();
+  const map = useMapCommands();
+  const add = useAddition();
+  const chosen = () => subjects ?? editor.store.getState().selection;
+  return {
+    rename() {
+      const [first] = chosen();
+      if (first) editor.reveal([...pathOfRef(first), "name"].join("."));
+    },
+
+    duplicate: () => add(() => duplicateEntities(editor.store.getState(), entitiesAmong(chosen()), language)),
+
+    remove() {
+      const { study } = editor.store.getState();
+      const entities = entitiesAmong(chosen());
+      const hasBoundary = entities.length < chosen().length && study.site.boundary !== undefined;
+      const count = entities.length + Number(hasBoundary);
+      if (count === 0 || !editor.canEdit) return;
+      const edits = deleteEntities(study, entities);
+      editor.commit(hasBoundary ? [...edits, { path: BOUNDARY }] : edits);
+      const name = entities[0] ? entityName(study, entities[0]) : fieldLabel(BOUNDARY, language);
+      const scenarios = new Set(edits.flatMap(({ path }) => (path.length > 2 ? path[1] : []))).size;
+      toast(t("deleted", { count, name, scenarios }), { tone: "info" });
+    },
+
+    zoomTo() {
+      const features = featuresOf(editor.store.getState().study).filter(({ ref }) => isAmong(chosen(), ref));
+      map.fitBounds(padBounds(boundsOfShapes(features.map(({ shape }) => shape)), MARGIN));
+    },
+  };
+}

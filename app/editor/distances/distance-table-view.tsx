@@ -1,0 +1,70 @@
+import clsx from "clsx";
+import { CircleHelp, CircleX } from "lucide-react";
+import { useLanguage, useMessages } from "@/app/i18n/language";
+import { Badge } from "@/app/ui/badge";
+import { Table } from "@/app/ui/table";
+import { useTheme } from "@/app/ui/theme";
+import type { Threshold } from "@/core/solve/zones";
+import { THRESHOLD_STYLES, thresholdLabel, thresholdMeaning } from "@/core/style/thresholds";
+import type { DistanceCell } from "./distance-cells";
+import type { DistanceTable } from "./distance-tables";
+import styles from "./distances.module.css";
+import { distanceMessages } from "./messages";
+
+function ThresholdHeading({ threshold }: { threshold: Threshold }) {
+  const { color, dash, width } = THRESHOLD_STYLES[threshold];
+  return (
+    <th scope="col" data-numeric title={thresholdMeaning(threshold, useLanguage())}>
+      <span className={styles.threshold}>
+        <svg width={18} height={4} aria-hidden>
+          <path d="M0 2H18" stroke={color[useTheme()]} strokeWidth={width} strokeDasharray={dash.join(" ")} />
+        </svg>
+        {thresholdLabel(threshold)}
+      </span>
+    </th>
+  );
+}
+
+function Cell({ status, text, detail, leavesSite, span }: DistanceCell) {
+  const t = useMessages(distanceMessages);
+  return (
+    <td data-numeric data-status={status} colSpan={span}>
+      <span className={styles.cell}>
+        {status === "undetermined" && <CircleHelp size={13} />}
+        {status === "failed" && <CircleX size={13} />}
+        {leavesSite && <Badge tone="warning">{t("offSite")}</Badge>}
+        {text}
+        {detail && <span className={styles.detail}> {detail}</span>}
+      </span>
+    </td>
+  );
+}
+
+export function DistanceTableView({ table, outdated }: { table: DistanceTable; outdated: boolean }) {
+  const t = useMessages(distanceMessages);
+  return (
+    <Table label={t(table.effect)} outdated={outdated} className={styles.table}>
+      <thead>
+        <tr>
+          <th scope="col">{t(table.effect)}</th>
+          {table.thresholds.map((threshold) => (
+            <ThresholdHeading key={threshold} threshold={threshold} />
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {table.lines.map(({ owner, label, isMain, cells }, row) => (
+          <tr key={row} className={clsx(isMain && styles.main)}>
+            <th scope="row">
+              {owner && <span className={styles.owner}>{owner} </span>}
+              <span>{label}</span>
+            </th>
+            {cells.map((cell, column) => (
+              <Cell key={column} {...cell} />
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+}

@@ -1,0 +1,30 @@
+import { useMessages } from "@/app/i18n/language";
+import { Section } from "@/app/ui/section";
+import { pathOfRef } from "@/core/drawing/features";
+import type { Finding } from "@/core/solve/findings";
+import { FindingNotice } from "../panel/finding-notice";
+import { isAbout } from "../panel/finding-subject";
+import { useResults } from "../state/editor-context";
+import type { Selected } from "../state/editor-store";
+import styles from "./inspector.module.css";
+import { inspectorMessages } from "./messages";
+
+function useNotices(subject: Selected, severity: Finding["severity"]) {
+  const path = pathOfRef(subject).join(".");
+  const findings = useResults(({ solution }) => solution?.results.findings) ?? [];
+  return findings
+    .filter((finding) => finding.severity === severity && isAbout(finding, path))
+    .map((finding, index) => <FindingNotice key={index} finding={finding} />);
+}
+
+export function EntityErrors({ subject }: { subject: Selected }) {
+  const notices = useNotices(subject, "error");
+  return notices.length > 0 && <div className={styles.notices}>{notices}</div>;
+}
+
+/** Under the fields, which would otherwise jump as warnings come and go with the typing. */
+export function EntityWarnings({ subject }: { subject: Selected }) {
+  const t = useMessages(inspectorMessages);
+  const notices = useNotices(subject, "warning");
+  return notices.length > 0 && <Section title={t("warnings")}>{notices}</Section>;
+}

@@ -1,0 +1,75 @@
+import { useDeferredValue, useMemo } from "react";
+import { DerivationList } from "@/app/fields/derivation-list";
+import { useEntityOptions } from "@/app/fields/use-entity-options";
+import { useLanguage, useMessages } from "@/app/i18n/language";
+import { Checkbox } from "@/app/ui/checkbox";
+import { Hint, Section } from "@/app/ui/section";
+import { explainFire } from "@/core/fire/explain-fire";
+import { fireFaults } from "@/core/fire/fire-properties";
+import { lookup } from "@/core/study/lookup";
+import { useCanEdit, useEditor, useEditorState } from "../../state/editor-context";
+import { inspectorMessages } from "../messages";
+import { NewScenarioMenu } from "../selection-inspector";
+import { FlameSection } from "./flame-section";
+import { FootprintSection } from "./footprint-section";
+import { InventorySection } from "./inventory-section";
+import { fireMessages } from "./messages";
+
+function DerivedValues({ id }: { id: string }) {
+  const t = useMessages(inspectorMessages);
+  const language = useLanguage();
+  const editor = useEditor();
+  const fire = useDeferredValue(useEditorState(({ study }) => lookup(study.fires, id)));
+  const derivations = useMemo(() => {
+    const study = { ...editor.store.getState().study, fires: fire ? { [id]: fire } : {} };
+    return fireFaults(study, id).length > 0 ? null : explainFire(study, id, language);
+  }, [editor, fire, id, language]);
+  return (
+    derivations && (
+      <Section title={t("derived")}>
+        <DerivationList derivations={derivations} />
+      </Section>
+    )
+  );
+}
+
+function BurnsIn({ id }: { id: string }) {
+  const t = useMessages(fireMessages);
+  const editor = useEditor();
+  const canEdit = useCanEdit();
+  const scenarios = useEditorState(({ study }) => study.scenarios);
+  const candidates = useEntityOptions("scenarios").flatMap((option) => {
+    const scenario = lookup(scenarios, option.value);
+    return scenario && "fires" in scenario ? [{ ...option, fires: scenario.fires }] : [];
+  });
+  const setFires = (scenario: string, value: string[]) => editor.commit([{ path: ["scenarios", scenario, "fires"], value }]);
+  return (
+    <Section title={t("burnsIn")}>
+      {!candidates.some(({ fires }) => fires.includes(id)) && <Hint>{t("inNoScenario")}</Hint>}
+      <div>
+        {candidates.map(({ value, label, fires }) => (
+          <Checkbox
+            key={value}
+            label={label}
+            checked={fires.includes(id)}
+            disabled={!canEdit}
+            onChange={(burns) => setFires(value, burns ? [...fires, id] : fires.filter((other) => other !== id))}
+          />
+        ))}
+      </div>
+      <NewScenarioMenu kinds={["thermal", "smoke"]} />
+    </Section>
+  );
+}
+
+export function FireInspector({ id }: { id: string }) {
+  return (
+    <>
+      <InventorySection id={id} />
+      <BurnsIn id={id} />
+      <FootprintSection id={id} />
+      <FlameSection id={id} />
+      <DerivedValues id={id} />
+    </>
+  );
+}

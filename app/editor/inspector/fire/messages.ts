@@ -1,0 +1,29 @@
+import { defineMessages } from "@/core/i18n/translate";
+
+export const fireMessages = defineMessages({
+  shape: { en: "Shape", fr: "Forme" },
+  polygon: { en: "Polygon", fr: "Polygone" },
+  circle: { en: "Circle", fr: "Cercle" },
+  addWalls: { en: "Add walls round this fire", fr: "Entourer ce foyer de murs" },
+  provisional: {
+    en: "This stock is provisional. Paste the real inventory from Excel, or pick a fuel from the library: it will take its place.",
+    fr: "Ce stock est provisoire. Collez l’inventaire réel depuis Excel ou choisissez un combustible dans la bibliothèque : il le remplacera.",
+  },
+  library: { en: "Library", fr: "Bibliothèque" },
+  fuels: { en: "Add a fuel, then give its mass", fr: "Ajouter un combustible, puis saisir sa masse" },
+  flame: { en: "Flame", fr: "Flamme" },
+  heightRule: { en: "Flame height rule", fr: "Règle de hauteur" },
+  powerRule: { en: "Emissive power rule", fr: "Règle d’émission" },
+  given: { en: "Given value", fr: "Valeur imposée" },
+  thomas: { en: "From the diameter and burning rate", fr: "D’après le diamètre et la vitesse de combustion" },
+  mudan: { en: "Sooty hydrocarbon flames", fr: "Flammes d’hydrocarbures, avec suies" },
+  greyBody: { en: "Grey body", fr: "Corps gris" },
+  greyBodyHint: { en: "From a temperature and an emissivity", fr: "D’après une température et une émissivité" },
+  noLimit: { en: "None", fr: "Aucune" },
+  noFloor: { en: "None", fr: "Aucun" },
+  burnsIn: { en: "Burns in", fr: "Brûle dans" },
+  inNoScenario: {
+    en: "This fire burns in no scenario, so it has no effect zone yet.",
+    fr: "Ce foyer ne brûle dans aucun scénario : il n’a pas encore de zone d’effet.",
+  },
+});

@@ -1,0 +1,63 @@
+import { FieldRow, ValueRow } from "@/app/fields/field-row";
+import { NumberInput } from "@/app/fields/number-input";
+import { PointInput } from "@/app/fields/point-field";
+import { VerticesField } from "@/app/fields/shape-field";
+import { useField } from "@/app/fields/use-field";
+import { useLanguage, useMessages } from "@/app/i18n/language";
+import { Section } from "@/app/ui/section";
+import { centreOf, rotateShape, toMillimetre } from "@/core/drawing/shape";
+import { area, boundsOf } from "@/core/geometry/measure";
+import type { Point } from "@/core/geometry/types";
+import { formatNumber } from "@/core/i18n/numbers";
+import type { StudyPath } from "@/core/study/types";
+import { inspectorMessages } from "../messages";
+import { geometryMessages } from "./messages";
+import { frameOf, withSide } from "./rectangle-frame";
+
+/** A polygon's place, and a rectangle's sides and angle. */
+export function PolygonFields({ path }: { path: StudyPath }) {
+  const t = useMessages(geometryMessages);
+  const areaLabel = useMessages(inspectorMessages)("area");
+  const language = useLanguage();
+  const { value: points, readOnly, commit } = useField<Point[]>({ path });
+  if (!points) return null;
+  const shape = { kind: "polygon", points } as const;
+  const frame = frameOf(points);
+  const centre = frame?.centre ?? centreOf(boundsOf(points));
+  const numberRow = (name: "length" | "width" | "rotation", unit: string, onCommit: (value: number) => unknown) => (
+    <FieldRow label={t(name)}>
+      <NumberInput label={t(name)} value={frame?.[name]} {...{ unit, readOnly }} step={1} required onCommit={(value) => onCommit(value!)} />
+    </FieldRow>
+  );
+  const store = (moved: Point[]) => commit(moved.map(([x, y]) => [toMillimetre(x), toMillimetre(y)]));
+  const resize = (side: "length" | "width") => (metres: number) =>
+    metres > 0 ? store(withSide(points, side, metres)) : t("positive");
+  const moveTo = ([x, y]: Point) => store(points.map((point) => [point[0] + x - centre[0], point[1] + y - centre[1]]));
+  return (
+    <>
+      {frame && frame.length > 0 && frame.width > 0 ? (
+        <>
+          {numberRow("length", "m", resize("length"))}
+          {numberRow("width", "m", resize("width"))}
+          {numberRow("rotation", "°", (degrees) => commit(rotateShape(shape, centre, degrees - frame.rotation).points))}
+        </>
+      ) : (
+        <ValueRow label={areaLabel}>{formatNumber(area(points), language)}&nbsp;m²</ValueRow>
+      )}
+      <FieldRow label={t("centre")} stacked>
+        <PointInput label={t("centre")} value={centre} readOnly={readOnly} onCommit={moveTo} />
+      </FieldRow>
+    </>
+  );
+}
+
+export function VerticesSection({ path, closed, folded = true }: { path: StudyPath; closed?: boolean; folded?: boolean }) {
+  const t = useMessages(inspectorMessages);
+  const count = useField<Point[]>({ path }).value?.length;
+  if (!count) return null;
+  return (
+    <Section title={t("vertices", { count })} folded={folded} lazy>
+      <VerticesField path={path} closed={closed} />
+    </Section>
+  );
+}

@@ -1,0 +1,105 @@
+import { Circle, Keyboard, MousePointer2, Pentagon, Plus, RectangleHorizontal } from "lucide-react";
+import type { ReactNode } from "react";
+import { useLanguage, useMessages } from "@/app/i18n/language";
+import { useMapCommands } from "@/app/map/map-commands";
+import { IconButton } from "@/app/ui/button";
+import { Menu, MenuItem } from "@/app/ui/menu";
+import { TOOL_KEYS, type ToolName } from "@/core/drawing/tool-names";
+import type { Point } from "@/core/geometry/types";
+import type { Language } from "@/core/i18n/translate";
+import { defaultNeighbour } from "@/core/risk/default-neighbour";
+import { addEntity, type Addition } from "@/core/study/edits/add-entity";
+import { addFire } from "@/core/study/edits/add-fire";
+import { addRelease } from "@/core/study/edits/add-release";
+import { addWall } from "@/core/study/edits/add-wall";
+import { addWeather } from "@/core/study/edits/add-weather";
+import { optionLabel } from "@/core/study/labels/labels";
+import type { Scenario, Study } from "@/core/study/types";
+import { lineThrough, rectangleAround, wholeMetres } from "../commands/starter-shapes";
+import { useAddition } from "../commands/use-addition";
+import { useScenarioAddition } from "../commands/use-scenario-addition";
+import { SCENARIO_ICONS } from "../icons";
+import { addLabels, outlineMessages } from "./messages";
+
+type Addable = keyof typeof addLabels;
+type ToolItem = [tool: ToolName, label: keyof typeof outlineMessages, icon?: ReactNode];
+
+/** Air's molar mass and no threshold: every level is undetermined until the user gives it. */
+const BLANK_SUBSTANCE = { molarMass: 28.96, unit: "mg/m3", source: "", thresholds: {} } as const;
+
+/** Each entity without drawing it, at the middle of the map. */
+const TYPED = {
+  fires: (study, at, language) => addFire(study, { polygon: rectangleAround(at, 40, 30) }, language),
+  walls: (study, at, language) => addWall(study, lineThrough(at, 40), language),
+  releases: addRelease,
+  receptors: (study, position, language) => addEntity(study, "receptors", { position }, language),
+  neighbours: (study, at, language) =>
+    addEntity(study, "neighbours", defaultNeighbour({ polygon: rectangleAround(at, 12, 10) }), language),
+  backdrops: (study, at, language) =>
+    addEntity(study, "backdrops", { style: "building", polygons: [rectangleAround(at, 20, 10)] }, language),
+  substances: (study, _at, language) => addEntity(study, "substances", BLANK_SUBSTANCE, language),
+} satisfies Partial<Record<Addable, (study: Study, at: Point, language: Language) => Addition>>;
+
+const DRAWN: Partial<Record<Addable, ToolItem[]>> = {
+  fires: [
+    ["rectangle", "drawRectangle", <RectangleHorizontal />],
+    ["polygon", "drawPolygon", <Pentagon />],
+    ["circle", "drawCircle", <Circle />],
+  ],
+  walls: [["wall", "draw"]],
+  releases: [["release", "place"]],
+  receptors: [["receptor", "place"]],
+  neighbours: [["neighbour", "draw"]],
+};
+
+export function ScenarioKindItems({ kinds = ["thermal", "smoke", "release"] }: { kinds?: Scenario["kind"][] }) {
+  const t = useMessages(outlineMessages);
+  const language = useLanguage();
+  const add = useScenarioAddition();
+  return kinds.map((kind) => {
+    const Icon = SCENARIO_ICONS[kind];
+    return (
+      <MenuItem key={kind} icon={<Icon />} description={t(kind)} onClick={() => add(kind)}>
+        {optionLabel(["scenarios", "", "kind"], kind, language)}
+      </MenuItem>
+    );
+  });
+}
+
+function WeatherItems() {
+  const t = useMessages(outlineMessages);
+  const add = useAddition();
+  return (["F3", "D5"] as const).map((preset) => (
+    <MenuItem key={preset} description={t(preset)} onClick={() => add((study, language) => addWeather(study, preset, language))}>
+      {preset}
+    </MenuItem>
+  ));
+}
+
+export function AddMenu({ collection }: { collection: Addable }) {
+  const t = useMessages(outlineMessages);
+  const label = useMessages(addLabels)(collection);
+  const map = useMapCommands();
+  const add = useAddition();
+  const button = (onClick?: () => void) => (
+    <IconButton size="small" label={label} tooltipSide="right" icon={<Plus size={14} />} onClick={onClick} />
+  );
+  if (collection === "scenarios" || collection === "weathers") {
+    return <Menu trigger={button()}>{collection === "scenarios" ? <ScenarioKindItems /> : <WeatherItems />}</Menu>;
+  }
+  const addTyped = () => add((study, language) => TYPED[collection](study, wholeMetres(map.view.centre), language));
+  const tools = DRAWN[collection];
+  if (!tools) return button(addTyped);
+  return (
+    <Menu trigger={button()}>
+      {tools.map(([tool, text, icon = <MousePointer2 />]) => (
+        <MenuItem key={tool} icon={icon} shortcut={TOOL_KEYS[tool].toUpperCase()} onClick={() => map.setTool(tool)}>
+          {t(text)}
+        </MenuItem>
+      ))}
+      <MenuItem icon={<Keyboard />} onClick={addTyped}>
+        {t("type")}
+      </MenuItem>
+    </Menu>
+  );
+}

@@ -1,0 +1,78 @@
+import { CircleCheck } from "lucide-react";
+import { useLanguage, useMessages } from "@/app/i18n/language";
+import { Badge } from "@/app/ui/badge";
+import { Button } from "@/app/ui/button";
+import { EmptyState } from "@/app/ui/empty-state";
+import { ToneIcon } from "@/app/ui/notice";
+import { Spinner } from "@/app/ui/spinner";
+import { findingText, type Finding } from "@/core/solve/findings";
+import { removeFault } from "@/core/study/edits/remove-fault";
+import type { Study } from "@/core/study/types";
+import { useCanEdit, useEditor, useResults } from "../state/editor-context";
+import { describeSubject } from "./finding-subject";
+import { findingMessages } from "./messages";
+import styles from "./panel.module.css";
+import { useGoToFinding } from "./use-go-to-finding";
+
+const useCount = (severity: Finding["severity"]) =>
+  useResults(({ solution }) => solution?.results.findings.filter((finding) => finding.severity === severity).length ?? 0);
+
+export function FindingCounts() {
+  const errors = useCount("error");
+  const warnings = useCount("warning");
+  return (
+    <>
+      {errors > 0 && <Badge tone="danger">{errors}</Badge>}
+      {warnings > 0 && <Badge tone="warning">{warnings}</Badge>}
+    </>
+  );
+}
+
+function FindingRow({ finding, study }: { finding: Finding; study: Study }) {
+  const t = useMessages(findingMessages);
+  const language = useLanguage();
+  const editor = useEditor();
+  const goTo = useGoToFinding();
+  const { owner, field } = describeSubject(study, finding.subject, language);
+  const removal = useCanEdit() && finding.code === "invalid-field" && removeFault(study, finding.subject);
+  return (
+    <li>
+      <button type="button" className={styles.finding} onClick={() => goTo(finding)}>
+        <ToneIcon tone={finding.severity === "error" ? "danger" : "warning"} />
+        <span>
+          <span className="visually-hidden">{t(finding.severity)} </span>
+          <strong>{owner}</strong>
+          {field && <small>{field}</small>}
+        </span>
+        <span>{findingText(finding, language)}</span>
+      </button>
+      {removal && (
+        <Button size="small" onClick={() => editor.commit(removal.edits)}>
+          {t(removal.isWholeEntity ? "removeEntity" : "removeValue")}
+        </Button>
+      )}
+    </li>
+  );
+}
+
+export function FindingsPanel() {
+  const t = useMessages(findingMessages);
+  const findings = useResults(({ solution }) => solution?.results.findings);
+  const study = useResults((results) => results.solvedStudy);
+  const isSolving = useResults((results) => results.isSolving);
+  if (!findings || !study) return <EmptyState icon={<Spinner />} title={t("checking")} />;
+  if (findings.length === 0) {
+    return (
+      <EmptyState icon={<CircleCheck />} title={t(isSolving ? "checking" : "none")}>
+        {t("noneHint")}
+      </EmptyState>
+    );
+  }
+  return (
+    <ul className={styles.findings} aria-busy={isSolving}>
+      {findings.map((finding, index) => (
+        <FindingRow key={index} finding={finding} study={study} />
+      ))}
+    </ul>
+  );
+}
