@@ -22,7 +22,7 @@ interface SelectProps<Value extends string> {
   label: string;
   value: Value | null | undefined;
   options: readonly Option<Value>[];
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
   placeholder?: string;
   disabled?: boolean;
   id?: string;

@@ -2,7 +2,14 @@ import type { WeatherResult } from "@/core/dispersion/toxic-result";
 import { formatNumber } from "@/core/i18n/numbers";
 import { translator, type Language } from "@/core/i18n/translate";
 import type { ScenarioSolution } from "@/core/solve/results";
-import { HUMAN_LEVELS, THERMAL_THRESHOLDS, TOXIC_LEVELS, type Effect, type Threshold, type ToxicLevel } from "@/core/solve/zones";
+import {
+  HUMAN_LEVELS,
+  THERMAL_THRESHOLDS,
+  TOXIC_LEVELS,
+  type Effect,
+  type Threshold,
+  type ToxicLevel,
+} from "@/core/solve/zones";
 import { entityName, lookup } from "@/core/study/lookup";
 import type { Study } from "@/core/study/types";
 import { thresholdLabel } from "@/core/style/thresholds";
@@ -43,9 +50,15 @@ function thermalLines(study: Study, result: ThermalResult, language: Language): 
   }));
   const areas = THERMAL_THRESHOLDS.map((threshold): DistanceCell => {
     const { distance, area } = result.zones[threshold];
-    return distance === null ? BLANK_CELL : { status: "reached", text: `${formatNumber(Math.ceil(area), language)}\u00a0m²` };
+    return distance === null
+      ? BLANK_CELL
+      : { status: "reached", text: `${formatNumber(Math.ceil(area), language)}\u00a0m²` };
   });
-  return [{ label: t("greatest"), isMain: true, cells: overallCells(result, language) }, ...faces, { label: t("area"), cells: areas }];
+  return [
+    { label: t("greatest"), isMain: true, cells: overallCells(result, language) },
+    ...faces,
+    { label: t("area"), cells: areas },
+  ];
 }
 
 function toxicCells({ zones }: WeatherResult, levels: readonly ToxicLevel[], isAloft: boolean, language: Language) {
@@ -53,7 +66,8 @@ function toxicCells({ zones }: WeatherResult, levels: readonly ToxicLevel[], isA
     const zone = zones[level];
     if (!zone || "undetermined" in zone) return stateCell("undetermined", language);
     if (!isAloft) return distanceCell(zone.distance, zone.leavesSite, language);
-    const height = zone.axisDistance === null || zone.axisHeight === null ? null : formatNumber(zone.axisHeight, language, 2);
+    const height =
+      zone.axisDistance === null || zone.axisHeight === null ? null : formatNumber(zone.axisHeight, language, 2);
     const detail = height === null ? undefined : translator(distanceMessages, language)("aloft", { height });
     return { ...distanceCell(zone.axisDistance, null, language), detail };
   });
@@ -63,7 +77,8 @@ function toxicCells({ zones }: WeatherResult, levels: readonly ToxicLevel[], isA
 function withClosest(cells: DistanceCell[], { closest }: WeatherResult, language: Language): DistanceCell[] {
   if (!closest || cells.some(({ status }) => status === "reached")) return cells;
   const text = closestText(closest, language);
-  if (cells.every(({ status }) => status === "not-reached")) return [{ status: "not-reached", text, span: cells.length }];
+  if (cells.every(({ status }) => status === "not-reached"))
+    return [{ status: "not-reached", text, span: cells.length }];
   const first = cells.findIndex(({ status }) => status === "not-reached");
   return first < 0 ? cells : cells.with(first, { status: "not-reached", text });
 }
@@ -71,7 +86,12 @@ function withClosest(cells: DistanceCell[], { closest }: WeatherResult, language
 const levelsOf = (weathers: WeatherResult[]) => (weathers.some(({ zones }) => zones.SER) ? TOXIC_LEVELS : HUMAN_LEVELS);
 
 /** One scenario face by face, or weather by weather. Undefined without a result. */
-export function scenarioTable(study: Study, id: string, solutions: Solutions, language: Language): DistanceTable | undefined {
+export function scenarioTable(
+  study: Study,
+  id: string,
+  solutions: Solutions,
+  language: Language,
+): DistanceTable | undefined {
   const t = translator(distanceMessages, language);
   const result = lookup(solutions, id)?.result;
   const scenario = lookup(study.scenarios, id);
@@ -93,7 +113,12 @@ export function scenarioTable(study: Study, id: string, solutions: Solutions, la
 }
 
 /** Several scenarios side by side under their envelope, with a table for each effect. */
-export function comparisonTables(study: Study, ids: string[], solutions: Solutions, language: Language): DistanceTable[] {
+export function comparisonTables(
+  study: Study,
+  ids: string[],
+  solutions: Solutions,
+  language: Language,
+): DistanceTable[] {
   const resultOf = (id: string) => lookup(solutions, id)?.result;
   const weathersOf = (id: string) => {
     const result = resultOf(id);
@@ -120,7 +145,12 @@ export function comparisonTables(study: Study, ids: string[], solutions: Solutio
       .filter((id) => (lookup(study.scenarios, id)?.kind === "thermal") === (effect === "thermal"))
       .flatMap((id) => linesOf(id, thresholds));
     if (lines.length === 0) return [];
-    const cells = thresholds.map((_, column) => envelopeCell(lines.map((line) => line.cells[column]!), language));
+    const cells = thresholds.map((_, column) =>
+      envelopeCell(
+        lines.map((line) => line.cells[column]!),
+        language,
+      ),
+    );
     const envelope = { label: translator(distanceMessages, language)("envelope"), isMain: true, cells };
     return [{ effect, thresholds, lines: [envelope, ...lines] }];
   });

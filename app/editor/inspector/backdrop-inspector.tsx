@@ -29,7 +29,8 @@ function Shapes({ id, field }: { id: string; field: keyof typeof NEW_SHAPES }) {
   const count = shapes.length;
   const number = Math.min(wanted, count);
   const path = ["backdrops", id, field, String(number - 1)];
-  const choose = (typed = 0) => (Number.isInteger(typed) && typed >= 1 && typed <= count ? setWanted(typed) : t("numberRange", { count }));
+  const choose = (typed = 0) =>
+    Number.isInteger(typed) && typed >= 1 && typed <= count ? setWanted(typed) : t("numberRange", { count });
 
   function add() {
     commit([...shapes, NEW_SHAPES[field](map.view.centre)]);
@@ -38,7 +39,13 @@ function Shapes({ id, field }: { id: string; field: keyof typeof NEW_SHAPES }) {
 
   const actions = !readOnly && (
     <>
-      <IconButton size="small" label={t("removeShape")} icon={<Minus size={14} />} disabled={count === 0} onClick={() => commit(shapes.toSpliced(number - 1, 1))} />
+      <IconButton
+        size="small"
+        label={t("removeShape")}
+        icon={<Minus size={14} />}
+        disabled={count === 0}
+        onClick={() => commit(shapes.toSpliced(number - 1, 1))}
+      />
       <IconButton size="small" label={t("addShape")} icon={<Plus size={14} />} onClick={add} />
     </>
   );
@@ -49,7 +56,8 @@ function Shapes({ id, field }: { id: string; field: keyof typeof NEW_SHAPES }) {
           <NumberInput label={t("number")} value={number} onCommit={choose} />
         </FieldRow>
       )}
-      {count > 0 && (field === "points" ? <PointField path={path} /> : <VerticesField path={path} closed={field === "polygons"} />)}
+      {count > 0 &&
+        (field === "points" ? <PointField path={path} /> : <VerticesField path={path} closed={field === "polygons"} />)}
     </Section>
   );
 }

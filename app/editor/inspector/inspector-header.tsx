@@ -21,7 +21,12 @@ export function EntityActions({ subjects }: { subjects: Selected[] }) {
   if (!useCanEdit()) return null;
   return (
     <>
-      <IconButton label={t("duplicate")} shortcut={keys.duplicate} icon={<Copy size={15} />} onClick={commands.duplicate} />
+      <IconButton
+        label={t("duplicate")}
+        shortcut={keys.duplicate}
+        icon={<Copy size={15} />}
+        onClick={commands.duplicate}
+      />
       <IconButton label={t("delete")} shortcut={keys.delete} icon={<Trash2 size={15} />} onClick={commands.remove} />
     </>
   );

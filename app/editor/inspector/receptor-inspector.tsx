@@ -38,7 +38,11 @@ function ScenarioEffect({ scenario, receptor }: { scenario: string; receptor: st
     if (!effect) return pending;
     // Rounded down: a longer time would understate the danger.
     const time = (seconds: number | null) =>
-      seconds === null ? t("never") : seconds > DOSE_RANGE ? t("overTwoMinutes") : quantity(Math.floor(seconds * 10) / 10, "s");
+      seconds === null
+        ? t("never")
+        : seconds > DOSE_RANGE
+          ? t("overTwoMinutes")
+          : quantity(Math.floor(seconds * 10) / 10, "s");
     return [
       row(t("flux"), quantity(effect.flux, "kW/m²")),
       ...HUMAN_LEVELS.map((level) => row(t("timeTo", { level }), time(effect.secondsToDose[level]))),
@@ -59,7 +63,9 @@ function ScenarioEffect({ scenario, receptor }: { scenario: string; receptor: st
 export function ReceptorInspector({ id }: { id: string }) {
   const t = useMessages(receptorMessages);
   const scenarios = useEntityOptions("scenarios");
-  const hasThermal = useEditorState(({ study }) => Object.values(study.scenarios).some(({ kind }) => kind === "thermal"));
+  const hasThermal = useEditorState(({ study }) =>
+    Object.values(study.scenarios).some(({ kind }) => kind === "thermal"),
+  );
   return (
     <>
       <Section title={t("place")}>

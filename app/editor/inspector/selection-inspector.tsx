@@ -78,7 +78,10 @@ export function SelectionInspector({ selection }: { selection: Selected[] }) {
             {collection === "fires" && <NewScenarioMenu kinds={["thermal", "smoke"]} />}
             {collection === "scenarios" && idsIn("scenarios").length > 1 && (
               <Row>
-                <Button icon={<Layers size={14} />} onClick={() => editor.store.setState({ envelope: idsIn("scenarios") })}>
+                <Button
+                  icon={<Layers size={14} />}
+                  onClick={() => editor.store.setState({ envelope: idsIn("scenarios") })}
+                >
                   {t("showEnvelope")}
                 </Button>
               </Row>

@@ -70,7 +70,11 @@ function WeatherItems() {
   const t = useMessages(outlineMessages);
   const add = useAddition();
   return (["F3", "D5"] as const).map((preset) => (
-    <MenuItem key={preset} description={t(preset)} onClick={() => add((study, language) => addWeather(study, preset, language))}>
+    <MenuItem
+      key={preset}
+      description={t(preset)}
+      onClick={() => add((study, language) => addWeather(study, preset, language))}
+    >
       {preset}
     </MenuItem>
   ));

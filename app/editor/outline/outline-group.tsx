@@ -28,7 +28,10 @@ export function OutlineGroup({ collection }: { collection: Exclude<CollectionNam
     (id: string) => {
       const { selection } = editor.store.getState();
       const anchor = selection.find((ref) => ref.collection === collection)?.id ?? id;
-      const [from, to] = [anchor, id].map((end) => entities.findIndex(({ value }) => value === end)) as [number, number];
+      const [from, to] = [anchor, id].map((end) => entities.findIndex(({ value }) => value === end)) as [
+        number,
+        number,
+      ];
       const range = from <= to ? entities.slice(from, to + 1) : entities.slice(to, from + 1).reverse();
       const others = selection.filter((ref) => ref.collection !== collection);
       editor.select([...others, ...range.map(({ value }) => ({ collection, id: value }))]);
@@ -43,7 +46,13 @@ export function OutlineGroup({ collection }: { collection: Exclude<CollectionNam
         {entities.length === 0 ? (
           <span className={styles.groupToggle}>{label}</span>
         ) : (
-          <button type="button" data-row className={styles.groupToggle} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          <button
+            type="button"
+            data-row
+            className={styles.groupToggle}
+            aria-expanded={isOpen}
+            onClick={() => setOpen(!isOpen)}
+          >
             {label}
             {!isOpen && <span className={styles.count}>{entities.length}</span>}
             <ChevronRight size={12} />

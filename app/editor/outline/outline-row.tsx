@@ -26,7 +26,8 @@ export const OutlineRow = memo(function OutlineRow({ name, extendTo, ...ref }: O
     solution?.results.findings.some((finding) => finding.severity === "error" && isAbout(finding, path)),
   );
   useEffect(() => {
-    if (isSelected && editor.store.getState().selection.length === 1) element.current?.scrollIntoView({ block: "nearest" });
+    if (isSelected && editor.store.getState().selection.length === 1)
+      element.current?.scrollIntoView({ block: "nearest" });
   }, [isSelected, editor]);
 
   function select({ shiftKey, ctrlKey, metaKey }: MouseEvent) {

@@ -42,7 +42,9 @@ function SelectionItems() {
   const canEdit = useCanEdit();
   const hasEntity = useEditorState(({ selection }) => selection.some(({ collection }) => collection !== "site"));
   const isSingle = useEditorState(({ selection }) => selection.length === 1);
-  const isOnMap = useEditorState(({ study, selection }) => featuresOf(study).some(({ ref }) => isAmong(selection, ref)));
+  const isOnMap = useEditorState(({ study, selection }) =>
+    featuresOf(study).some(({ ref }) => isAmong(selection, ref)),
+  );
   return (
     <>
       <MenuItem icon={<LocateFixed />} disabled={!isOnMap} onClick={commands.zoomTo}>
@@ -51,11 +53,22 @@ function SelectionItems() {
       <MenuItem icon={<PencilLine />} shortcut={keys.rename} disabled={!canEdit || !isSingle} onClick={commands.rename}>
         {t("rename")}
       </MenuItem>
-      <MenuItem icon={<Copy />} shortcut={keys.duplicate} disabled={!canEdit || !hasEntity} onClick={commands.duplicate}>
+      <MenuItem
+        icon={<Copy />}
+        shortcut={keys.duplicate}
+        disabled={!canEdit || !hasEntity}
+        onClick={commands.duplicate}
+      >
         {t("duplicate")}
       </MenuItem>
       <MenuSeparator />
-      <MenuItem danger icon={<Trash2 />} shortcut={keys.delete} disabled={!canEdit || !hasEntity} onClick={commands.remove}>
+      <MenuItem
+        danger
+        icon={<Trash2 />}
+        shortcut={keys.delete}
+        disabled={!canEdit || !hasEntity}
+        onClick={commands.remove}
+      >
         {t("delete")}
       </MenuItem>
     </>

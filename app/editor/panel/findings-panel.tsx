@@ -15,7 +15,9 @@ import styles from "./panel.module.css";
 import { useGoToFinding } from "./use-go-to-finding";
 
 const useCount = (severity: Finding["severity"]) =>
-  useResults(({ solution }) => solution?.results.findings.filter((finding) => finding.severity === severity).length ?? 0);
+  useResults(
+    ({ solution }) => solution?.results.findings.filter((finding) => finding.severity === severity).length ?? 0,
+  );
 
 export function FindingCounts() {
   const errors = useCount("error");

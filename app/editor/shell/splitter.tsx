@@ -70,7 +70,9 @@ export function Splitter({ name, label, pane, edge, min, max }: SplitterProps) {
         event.currentTarget.setPointerCapture(event.pointerId);
         grip.current = { at: positionOf(event), size: sizeNow() };
       }}
-      onPointerMove={(event) => grip.current && resize(grip.current.size + growth * (positionOf(event) - grip.current.at))}
+      onPointerMove={(event) =>
+        grip.current && resize(grip.current.size + growth * (positionOf(event) - grip.current.at))
+      }
       onLostPointerCapture={() => (grip.current = null)}
     />
   );

@@ -54,8 +54,20 @@ function UndoButtons() {
   }
   return (
     <>
-      <IconButton label={t("undo")} shortcut={keys.undo} icon={<Undo2 />} disabled={!canUndo} onClick={() => editor.undo()} />
-      <IconButton label={t("redo")} shortcut={keys.redo} icon={<Redo2 />} disabled={!canRedo} onClick={() => editor.redo()} />
+      <IconButton
+        label={t("undo")}
+        shortcut={keys.undo}
+        icon={<Undo2 />}
+        disabled={!canUndo}
+        onClick={() => editor.undo()}
+      />
+      <IconButton
+        label={t("redo")}
+        shortcut={keys.redo}
+        icon={<Redo2 />}
+        disabled={!canRedo}
+        onClick={() => editor.redo()}
+      />
     </>
   );
 }

@@ -25,7 +25,8 @@ function ScenarioPicker() {
   function show(id: string) {
     const { selection } = editor.store.getState();
     // The inspector must not go on showing one scenario beside the map of another.
-    if (selection.some(({ collection }) => collection === "scenarios")) editor.select([{ collection: "scenarios", id }]);
+    if (selection.some(({ collection }) => collection === "scenarios"))
+      editor.select([{ collection: "scenarios", id }]);
     else editor.show({ scenario: id, view: undefined });
   }
 
@@ -36,7 +37,10 @@ function ScenarioPicker() {
       value={count > 0 ? null : shown}
       placeholder={count > 0 ? t("envelopeOf", { count }) : t("noScenario")}
       disabled={scenarios.length === 0}
-      options={scenarios.map((option) => ({ ...option, icon: <EntityIcon collection="scenarios" id={option.value} /> }))}
+      options={scenarios.map((option) => ({
+        ...option,
+        icon: <EntityIcon collection="scenarios" id={option.value} />,
+      }))}
       onChange={show}
     />
   );
@@ -50,9 +54,14 @@ function WeatherPicker({ ids }: { ids: string[] }) {
   const options = ids.flatMap((id) => all.filter((option) => option.value === id));
   if (value === undefined) return null;
   const choice = { label: t("weather"), value, onChange: (weather: string) => editor.show({ weather }) };
-  if (options.map(({ label }) => label).join("").length <= SHORT_NAMES) return <Segmented {...choice} options={options} />;
+  if (options.map(({ label }) => label).join("").length <= SHORT_NAMES)
+    return <Segmented {...choice} options={options} />;
   return (
-    <Select {...choice} className={styles.weather} options={options.map((option) => ({ ...option, icon: <Wind size={14} /> }))} />
+    <Select
+      {...choice}
+      className={styles.weather}
+      options={options.map((option) => ({ ...option, icon: <Wind size={14} /> }))}
+    />
   );
 }
 

@@ -42,7 +42,8 @@ function BurnsIn({ id }: { id: string }) {
     const scenario = lookup(scenarios, option.value);
     return scenario && "fires" in scenario ? [{ ...option, fires: scenario.fires }] : [];
   });
-  const setFires = (scenario: string, value: string[]) => editor.commit([{ path: ["scenarios", scenario, "fires"], value }]);
+  const setFires = (scenario: string, value: string[]) =>
+    editor.commit([{ path: ["scenarios", scenario, "fires"], value }]);
   return (
     <Section title={t("burnsIn")}>
       {!candidates.some(({ fires }) => fires.includes(id)) && <Hint>{t("inNoScenario")}</Hint>}

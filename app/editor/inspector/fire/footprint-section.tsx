@@ -55,7 +55,10 @@ export function FootprintSection({ id }: { id: string }) {
         )}
         {!readOnly && (
           <Row>
-            <Button icon={<BrickWall size={14} />} onClick={() => add((study, language) => addWallsRoundFire(study, id, language))}>
+            <Button
+              icon={<BrickWall size={14} />}
+              onClick={() => add((study, language) => addWallsRoundFire(study, id, language))}
+            >
               {t("addWalls")}
             </Button>
           </Row>

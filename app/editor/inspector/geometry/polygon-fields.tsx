@@ -26,7 +26,14 @@ export function PolygonFields({ path }: { path: StudyPath }) {
   const centre = frame?.centre ?? centreOf(boundsOf(points));
   const numberRow = (name: "length" | "width" | "rotation", unit: string, onCommit: (value: number) => unknown) => (
     <FieldRow label={t(name)}>
-      <NumberInput label={t(name)} value={frame?.[name]} {...{ unit, readOnly }} step={1} required onCommit={(value) => onCommit(value!)} />
+      <NumberInput
+        label={t(name)}
+        value={frame?.[name]}
+        {...{ unit, readOnly }}
+        step={1}
+        required
+        onCommit={(value) => onCommit(value!)}
+      />
     </FieldRow>
   );
   const store = (moved: Point[]) => commit(moved.map(([x, y]) => [toMillimetre(x), toMillimetre(y)]));
@@ -51,7 +58,15 @@ export function PolygonFields({ path }: { path: StudyPath }) {
   );
 }
 
-export function VerticesSection({ path, closed, folded = true }: { path: StudyPath; closed?: boolean; folded?: boolean }) {
+export function VerticesSection({
+  path,
+  closed,
+  folded = true,
+}: {
+  path: StudyPath;
+  closed?: boolean;
+  folded?: boolean;
+}) {
   const t = useMessages(inspectorMessages);
   const count = useField<Point[]>({ path }).value?.length;
   if (!count) return null;

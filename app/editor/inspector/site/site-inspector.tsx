@@ -23,7 +23,12 @@ function BoundarySection() {
   const actions = boundary && !readOnly && (
     <>
       <IconButton size="small" label={t("redraw")} shortcut="B" icon={<PencilLine size={14} />} onClick={draw} />
-      <IconButton size="small" label={t("removeBoundary")} icon={<Trash2 size={14} />} onClick={() => commit(undefined)} />
+      <IconButton
+        size="small"
+        label={t("removeBoundary")}
+        icon={<Trash2 size={14} />}
+        onClick={() => commit(undefined)}
+      />
     </>
   );
   return (

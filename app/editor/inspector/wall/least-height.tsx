@@ -77,7 +77,12 @@ export function LeastHeight({ wall, scenarios }: { wall: string; scenarios: Opti
       {scenario && (
         <>
           <FieldRow label={t("scenario")}>
-            <Select label={t("scenario")} value={scenario} options={scenarios} onChange={(id) => editor.show({ scenario: id })} />
+            <Select
+              label={t("scenario")}
+              value={scenario}
+              options={scenarios}
+              onChange={(id) => editor.show({ scenario: id })}
+            />
           </FieldRow>
           <FieldRow label={t("threshold")}>
             <Select label={t("threshold")} value={threshold} options={THRESHOLD_OPTIONS} onChange={setThreshold} />

@@ -45,7 +45,9 @@ export function WallInspector({ id }: { id: string }) {
                 label={label}
                 checked={collapsed.includes(id)}
                 disabled={!canEdit}
-                onChange={(falls) => setCollapsed(value, falls ? [...collapsed, id] : collapsed.filter((other) => other !== id))}
+                onChange={(falls) =>
+                  setCollapsed(value, falls ? [...collapsed, id] : collapsed.filter((other) => other !== id))
+                }
               />
             ))}
           </div>
