@@ -1,4 +1,30 @@
-// PLACEHOLDER
+"use client";
+
+import { FileText } from "lucide-react";
+import dynamic from "next/dynamic";
+import { useState } from "react";
+import { useMessages } from "@/app/i18n/language";
+import { Button } from "@/app/ui/button";
+import { Dialog } from "@/app/ui/dialog";
+import { Spinner } from "@/app/ui/spinner";
+import { reportDialogMessages } from "./messages";
+
+const ReportForm = dynamic(async () => (await import("./report-form")).ReportForm, {
+  ssr: false,
+  loading: () => <Spinner />,
+});
+
 export function ReportButton() {
-  return null;
+  const t = useMessages(reportDialogMessages);
+  const [isOpen, setOpen] = useState(false);
+  const trigger = (
+    <Button variant="ghost" icon={<FileText />}>
+      {t("report")}
+    </Button>
+  );
+  return (
+    <Dialog title={t("title")} description={t("description")} trigger={trigger} open={isOpen} onOpenChange={setOpen}>
+      <ReportForm onDone={() => setOpen(false)} />
+    </Dialog>
+  );
 }

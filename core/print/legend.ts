@@ -34,7 +34,9 @@ function featureKeys(options: PrintOptions): Key[] {
   const t = translator(printMessages, language);
   const ifAny = (kind: FeatureKind, things: object | undefined) => (Object.keys(things ?? {}).length > 0 ? [kind] : []);
   const kinds = new Set([
-    ...Object.keys(study.fires).map((id) => fireKind(options, id)).sort(),
+    ...Object.keys(study.fires)
+      .map((id) => fireKind(options, id))
+      .sort(),
     ...Object.keys(study.walls).map((id) => wallKind(options, id)),
     ...ifAny("boundary", study.site.boundary),
     ...ifAny("release", study.releases),
@@ -55,7 +57,7 @@ function featureKeys(options: PrintOptions): Key[] {
   return [{ symbol, label: t("allWinds") }, ...keys];
 }
 
-function wrapped(note: string, width: number): string[] {
+export function wrapped(note: string, width: number): string[] {
   const lines: string[] = [];
   for (const word of note.split(" ").filter(Boolean)) {
     const longer = `${lines.at(-1)} ${word}`;
@@ -78,7 +80,9 @@ export function legend(options: PrintOptions, width: number): { markup: string[]
   const zones = zoneKeys(options);
   const columns = Math.max(1, Math.floor(width / Math.max(1, ...zones.map(widthOf))));
   const zoneRows = Math.ceil(zones.length / columns);
-  zones.forEach((key, index) => place(key, (Math.floor(index / zoneRows) * width) / columns, index % zoneRows, width / columns));
+  zones.forEach((key, index) =>
+    place(key, (Math.floor(index / zoneRows) * width) / columns, index % zoneRows, width / columns),
+  );
 
   let [x, row] = [0, zoneRows];
   for (const key of featureKeys(options)) {

@@ -28,3 +28,7 @@ export const bullets = (items: Text[]): Block[] =>
 
 /** Nothing where there is nothing to put under the heading. */
 export const section = (title: Heading, blocks: Block[]): Block[] => (blocks.length > 0 ? [title, ...blocks] : []);
+
+/** For columns that would not all fit across the page. */
+export const inGroupsOf = <Item>(size: number, items: Item[]): Item[][] =>
+  Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));

@@ -42,3 +42,9 @@ export function shiftCause(study: Study, id: string, step: -1 | 1): Edit[] {
   const swapped = siblings.with(rank, other).with(rank + step, id);
   return swapped.map((sibling, index) => ({ path: ["causes", sibling, "order"], value: index + 1 }));
 }
+
+/** An event has a frequency or a probability, never both. */
+export function setCauseValue(id: string, field: "frequency" | "probability", value: number | undefined): Edit[] {
+  const other = field === "frequency" ? "probability" : "frequency";
+  return [{ path: ["causes", id, field], value }, ...(value === undefined ? [] : [{ path: ["causes", id, other] }])];
+}

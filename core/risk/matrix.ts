@@ -1,5 +1,6 @@
 import type { RISK_RATINGS } from "@/core/study/schema/risk";
 import type { Study } from "@/core/study/types";
+import type { ScenarioRisk } from "./assess-risk";
 import type { Gravity } from "./gravity";
 import type { ProbabilityClass } from "./probability";
 
@@ -24,3 +25,6 @@ export function defaultRating(newSite: boolean, gravity: Gravity, column: Probab
 
 export const ratingOf = ({ matrix, newSite }: Study["risk"], gravity: Gravity, column: ProbabilityClass): Rating =>
   matrix[gravity]?.[column] ?? defaultRating(newSite, gravity, column);
+
+export const risksInCell = (risks: ScenarioRisk[], gravity: Gravity, column: ProbabilityClass): ScenarioRisk[] =>
+  risks.filter((risk) => risk.gravity === gravity && risk.likelihood.class === column);

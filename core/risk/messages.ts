@@ -96,22 +96,16 @@ export const riskMessages = defineMessages({
     en: "Incomplete: the zones of {names} are wholly or partly unknown.",
     fr: "Enveloppe incomplète : les zones de {names} sont inconnues, en tout ou partie.",
   },
+  lowerBoundKey: {
+    en: "* The count is incomplete, so the gravity may be worse.",
+    fr: "* Comptage incomplet : la gravité peut être plus élevée.",
+  },
+  unplaced: {
+    en: "Not placed, for want of a gravity or a class: {names}.",
+    fr: "Hors grille, faute de gravité ou de classe : {names}.",
+  },
   uncheckedDefaults: {
     en: "The default counting rates, class limits and matrix follow common practice and have not been checked against the official texts.",
     fr: "Les règles de comptage, les bornes des classes et la grille proposées par défaut suivent l’usage et n’ont pas été vérifiées sur les textes officiels.",
-  },
-  peoplePerDwelling: { en: "People per dwelling", fr: "Personnes par logement" },
-  peoplePerRoadKm: {
-    en: "People per km of road, per 100 vehicles a day",
-    fr: "Personnes par km de route, pour 100 véhicules par jour",
-  },
-  peoplePerRailwayKm: {
-    en: "People per km of railway, per train a day",
-    fr: "Personnes par km de voie ferrée, par train quotidien",
-  },
-  peoplePerOpenHectare: { en: "People per hectare of open land", fr: "Personnes par hectare de terrain non aménagé" },
-  peoplePerLittleUsedHectare: {
-    en: "People per hectare of little-used land",
-    fr: "Personnes par hectare de terrain peu fréquenté",
   },
 });

@@ -6,7 +6,7 @@ import type { Study } from "@/core/study/types";
 import type { ScenarioRisk } from "./assess-risk";
 import type { CauseValue } from "./cause-value";
 import type { MergedMap } from "./merged-zones";
-import { gravityLabels, ratingLabels, riskMessages } from "./messages";
+import { gapLabels, gravityLabels, ratingLabels, riskMessages } from "./messages";
 import { withoutNoise, type Likelihood } from "./probability";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -38,7 +38,14 @@ export function riskWords(study: Study, language: Language) {
   const t = translator(riskMessages, language);
   const bounded = (text: string, { gaps }: ScenarioRisk, isWorst: boolean) =>
     gaps.length > 0 && !isWorst ? t("atLeastGravity", { gravity: text }) : text;
+  const ranks = new Map(Object.keys(study.scenarios).map((id, index) => [id, index + 1]));
+  const code = (scenario: string) => `S${ranks.get(scenario)}`;
   return {
+    /** How the matrix and the tables refer to a scenario. */
+    code,
+    title: (id: string) => `${code(id)} – ${entityName(study, { collection: "scenarios", id })}`,
+    marker: ({ scenario, gaps }: ScenarioRisk) => code(scenario) + (gaps.length > 0 ? "*" : ""),
+    gaps: ({ gaps }: ScenarioRisk) => gaps.map((gap) => translate(gapLabels[gap], language)).join(" "),
     people({ people, gaps }: ScenarioRisk, level: HumanLevel): string {
       if (gaps.length === 0) return formatPeople(people[level], language);
       return people[level] < LEAST_PEOPLE_SHOWN ? t("unknownCount") : `≥\u00a0${formatPeople(people[level], language)}`;

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { createRasterizer } from "@/core/print/rasterize";
 
-const packageFile = (name: string) => readFile(createRequire(import.meta.url).resolve(name));
+export const packageFile = (name: string) => readFile(createRequire(import.meta.url).resolve(name));
 
 export const rasterize = createRasterizer(async () => ({
   wasm: await packageFile("@resvg/resvg-wasm/index_bg.wasm"),

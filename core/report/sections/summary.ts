@@ -1,0 +1,49 @@
+import { distanceRows, type DistanceRow } from "@/core/solve/distance-rows";
+import { HUMAN_LEVELS, humanLevelOf } from "@/core/solve/zones";
+import { column, heading, paragraph, table } from "../blocks";
+import type { Block } from "../content";
+import type { Context } from "../context";
+import { onlyIf, usesOf } from "./uses";
+
+/** An unknown distance wins, since it may be the longest. */
+const reachOf = ({ status, distance }: DistanceRow) =>
+  status === "undetermined" ? Number.MAX_VALUE : (distance ?? -1);
+const FAILED = { status: "failed", distance: null } as const;
+
+function leavesSite(rows: DistanceRow[]): boolean | null {
+  if (rows.some((row) => row.leavesSite)) return true;
+  return rows.length > 0 && rows.every((row) => row.leavesSite === false) ? false : null;
+}
+
+export function summaryChapter({ study, solution, risks, words, t, title, distance, yesOrNo }: Context): Block[] {
+  const all = distanceRows(study, solution.results).filter(({ threshold }) => threshold && humanLevelOf(threshold));
+  const rows = risks.map((risk) => {
+    const own = all.filter(({ scenario }) => scenario === risk.scenario).sort((a, b) => reachOf(b) - reachOf(a));
+    return [
+      title(risk.scenario),
+      ...HUMAN_LEVELS.map((level) =>
+        distance(own.find(({ threshold }) => humanLevelOf(threshold!) === level) ?? FAILED),
+      ),
+      yesOrNo(leavesSite(own)),
+      words.gravity(risk),
+      risk.likelihood.class ?? "–",
+    ];
+  });
+  const columns = [
+    column(t("scenario"), 3.5),
+    ...HUMAN_LEVELS.map((level) => column(level, 1.45, "right")),
+    column(t("leavesSite"), 1.1, "center"),
+    column(t("gravity"), 1.8),
+    column(t("class"), 1, "center"),
+  ];
+  const uses = usesOf(study);
+  const errors = solution.results.findings.filter(({ severity }) => severity === "error").length;
+  const notes = [...onlyIf(uses.thermal, t("summaryThermal")), ...onlyIf(uses.toxic, t("summaryToxic"))];
+  return [
+    heading(1, t("summary")),
+    ...onlyIf(errors, paragraph(t("hasErrors", { count: errors }), "warning")),
+    paragraph(uses.any ? t("summaryText", { count: rows.length }) : t("noScenario")),
+    ...table(t("summaryCaption"), columns, rows),
+    ...onlyIf(uses.any, paragraph(notes.join(" "), "note")),
+  ];
+}
