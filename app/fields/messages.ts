@@ -11,7 +11,6 @@ export const fieldMessages = defineMessages({
     en: "“{text}” was not kept for “{label}”. {reason}",
     fr: "« {text} » n’a pas été retenu pour « {label} ». {reason}",
   },
-  none: { en: "None", fr: "Aucun" },
   mixed: { en: "Mixed", fr: "Multiple" },
   nothingToChoose: { en: "The study has none yet.", fr: "L’étude n’en compte pas encore." },
   missingEntity: { en: "{id} (no longer exists)", fr: "{id} (n’existe plus)" },

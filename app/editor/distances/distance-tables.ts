@@ -13,6 +13,7 @@ import {
 import { entityName, lookup } from "@/core/study/lookup";
 import type { Study } from "@/core/study/types";
 import { thresholdLabel } from "@/core/style/thresholds";
+import { faceName } from "@/core/thermal/face-name";
 import type { ThermalResult } from "@/core/thermal/thermal-result";
 import { BLANK_CELL, closestText, distanceCell, envelopeCell, stateCell, type DistanceCell } from "./distance-cells";
 import { distanceMessages } from "./messages";
@@ -33,20 +34,15 @@ export interface DistanceTable {
 
 type Solutions = Record<string, ScenarioSolution>;
 
-const SIDES = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"];
-
 const overallCells = ({ zones }: ThermalResult, language: Language) =>
   THERMAL_THRESHOLDS.map((threshold) => distanceCell(zones[threshold].distance, zones[threshold].leavesSite, language));
 
 function thermalLines(study: Study, result: ThermalResult, language: Language): DistanceLine[] {
   const t = translator(distanceMessages, language);
-  const faces = result.faces.map(({ fire, bearing, length, distances }) => ({
-    owner: entityName(study, { collection: "fires", id: fire }),
-    label:
-      bearing === null
-        ? t("allRound")
-        : t("face", { side: SIDES.at(Math.round(bearing / 45) % 8)!, length: formatNumber(length, language) }),
-    cells: THERMAL_THRESHOLDS.map((threshold) => distanceCell(distances[threshold], null, language)),
+  const faces = result.faces.map((face) => ({
+    owner: entityName(study, { collection: "fires", id: face.fire }),
+    label: `${faceName(face, result.faces, language)} (${formatNumber(face.length, language)}\u00a0m)`,
+    cells: THERMAL_THRESHOLDS.map((threshold) => distanceCell(face.distances[threshold], null, language)),
   }));
   const areas = THERMAL_THRESHOLDS.map((threshold): DistanceCell => {
     const { distance, area } = result.zones[threshold];

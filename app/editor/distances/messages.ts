@@ -19,11 +19,6 @@ export const distanceMessages = defineMessages({
   },
   greatest: { en: "Greatest distance", fr: "Distance maximale" },
   area: { en: "Area of the zone", fr: "Surface de la zone" },
-  face: {
-    en: "{side, select, N {North} NE {North-east} E {East} SE {South-east} S {South} SW {South-west} W {West} other {North-west}} face, {length} m",
-    fr: "Face {side, select, N {nord} NE {nord-est} E {est} SE {sud-est} S {sud} SW {sud-ouest} W {ouest} other {nord-ouest}}, {length} m",
-  },
-  allRound: { en: "All round", fr: "Pourtour" },
   atHeight: { en: "At {height} m above ground", fr: "À {height} m du sol" },
   onAxis: { en: "On the plume’s axis", fr: "Dans l’axe du panache" },
   aloft: { en: "at a height of {height} m", fr: "à {height} m de haut" },

@@ -3,7 +3,8 @@ import type { ReactNode } from "react";
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { useMapCommands } from "@/app/map/map-commands";
 import { IconButton } from "@/app/ui/button";
-import { Menu, MenuItem } from "@/app/ui/menu";
+import { Menu, MenuItem, MenuSeparator } from "@/app/ui/menu";
+import { WEATHER_PRESETS, type WeatherPreset } from "@/core/dispersion/weather-presets";
 import { TOOL_KEYS, type ToolName } from "@/core/drawing/tool-names";
 import type { Point } from "@/core/geometry/types";
 import type { Language } from "@/core/i18n/translate";
@@ -12,7 +13,7 @@ import { addEntity, type Addition } from "@/core/study/edits/add-entity";
 import { addFire } from "@/core/study/edits/add-fire";
 import { addRelease } from "@/core/study/edits/add-release";
 import { addWall } from "@/core/study/edits/add-wall";
-import { addWeather } from "@/core/study/edits/add-weather";
+import { addWeather, USUAL_WEATHERS } from "@/core/study/edits/add-weather";
 import { optionLabel } from "@/core/study/labels/labels";
 import type { Scenario, Study } from "@/core/study/types";
 import { lineThrough, rectangleAround, wholeMetres } from "../commands/starter-shapes";
@@ -69,15 +70,18 @@ export function ScenarioKindItems({ kinds = ["thermal", "smoke", "release"] }: {
 function WeatherItems() {
   const t = useMessages(outlineMessages);
   const add = useAddition();
-  return (["F3", "D5"] as const).map((preset) => (
-    <MenuItem
-      key={preset}
-      description={t(preset)}
-      onClick={() => add((study, language) => addWeather(study, preset, language))}
-    >
-      {preset}
+  const itemOf = (preset: WeatherPreset) => (
+    <MenuItem key={preset.name} onClick={() => add((study, language) => addWeather(study, preset, language))}>
+      {t("preset", { ...preset })}
     </MenuItem>
-  ));
+  );
+  return (
+    <>
+      {USUAL_WEATHERS.map(itemOf)}
+      <MenuSeparator />
+      {WEATHER_PRESETS.filter((preset) => !USUAL_WEATHERS.includes(preset)).map(itemOf)}
+    </>
+  );
 }
 
 export function AddMenu({ collection }: { collection: Addable }) {

@@ -13,8 +13,7 @@ export const outlineMessages = defineMessages({
   thermal: { en: "Radiation from one or more fires", fr: "Rayonnement d’un ou de plusieurs foyers" },
   smoke: { en: "Toxic plume of a fire", fr: "Panache toxique d’un incendie" },
   release: { en: "Cloud from a leak or a vent", fr: "Nuage issu d’une fuite ou d’un évent" },
-  F3: { en: "Very stable, 3 m/s, 15 °C", fr: "Très stable, 3 m/s, 15 °C" },
-  D5: { en: "Neutral, 5 m/s, 20 °C", fr: "Neutre, 5 m/s, 20 °C" },
+  preset: { en: "{name} · {windSpeed} m/s, {temperature} °C", fr: "{name} · {windSpeed} m/s, {temperature} °C" },
 });
 
 export const addLabels = defineMessages({

@@ -2,6 +2,8 @@ import { ChevronDown, ChevronUp, Maximize2, Minimize2 } from "lucide-react";
 import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from "react";
 import { useMessages } from "@/app/i18n/language";
 import { CommentsPanel } from "@/app/teams/comments-panel";
+import { useThreads } from "@/app/teams/comments/use-comments";
+import { Badge } from "@/app/ui/badge";
 import { IconButton } from "@/app/ui/button";
 import { EmptyState } from "@/app/ui/empty-state";
 import { Spinner } from "@/app/ui/spinner";
@@ -29,6 +31,11 @@ interface Panel {
   kinds?: Scenario["kind"][];
 }
 
+function OpenThreads() {
+  const count = useThreads().data?.filter(({ resolved }) => !resolved).length;
+  return count ? <Badge>{count}</Badge> : null;
+}
+
 const PANELS: Panel[] = [
   { id: "distances", content: <DistancesPanel /> },
   { id: "profile", content: <ChartPanel topics={["profile"]} />, kinds: ["thermal", "smoke", "release"] },
@@ -38,7 +45,7 @@ const PANELS: Panel[] = [
   { id: "causes", content: <CauseTreePanel />, kinds: ["thermal", "smoke", "release"] },
   { id: "risk", content: <RiskPanel /> },
   { id: "findings", content: <FindingsPanel />, badge: <FindingCounts /> },
-  { id: "comments", content: <CommentsPanel /> },
+  { id: "comments", content: <CommentsPanel />, badge: <OpenThreads /> },
 ];
 
 export function BottomPanel() {

@@ -2,7 +2,7 @@ import type { Language } from "@/core/i18n/translate";
 import { optionLabel } from "../labels/labels";
 import type { Scenario, Study } from "../types";
 import { addEntity, type Addition } from "./add-entity";
-import { addWeather } from "./add-weather";
+import { addWeather, USUAL_WEATHERS } from "./add-weather";
 import { namesIn, numberedName } from "./free-name";
 
 /**
@@ -13,7 +13,7 @@ export function addScenario(study: Study, kind: Scenario["kind"], sources: strin
   const name = numberedName(namesIn(study, "scenarios"), optionLabel(["scenarios", "", "kind"], kind, language));
   if (kind === "thermal") return addEntity(study, "scenarios", { kind, name, fires: sources }, language);
   const existing = Object.keys(study.weathers);
-  const presets = existing.length > 0 ? [] : [addWeather(study, "F3", language), addWeather(study, "D5", language)];
+  const presets = existing.length > 0 ? [] : USUAL_WEATHERS.map((preset) => addWeather(study, preset, language));
   const weathers = [...existing, ...presets.map(({ added }) => added[0]!.id)];
   const fields = kind === "smoke" ? { kind, fires: sources } : { kind, release: sources[0]! };
   const { edits, added } = addEntity(study, "scenarios", { ...fields, name, weathers }, language);

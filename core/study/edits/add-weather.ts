@@ -1,16 +1,17 @@
+import { WEATHER_PRESETS, type WeatherPreset } from "@/core/dispersion/weather-presets";
 import type { Language } from "@/core/i18n/translate";
 import type { Study } from "../types";
 import { addEntity, type Addition } from "./add-entity";
 import { claimName, namesIn } from "./free-name";
 
-export const STANDARD_WEATHERS = {
-  F3: { stability: "F", windSpeed: 3, windFrom: 270, temperature: 15 },
-  D5: { stability: "D", windSpeed: 5, windFrom: 270, temperature: 20 },
-} as const;
+/** The two that every French study has. */
+export const USUAL_WEATHERS = ["F3", "D5"].map((name) => WEATHER_PRESETS.find((preset) => preset.name === name)!);
 
-export type StandardWeather = keyof typeof STANDARD_WEATHERS;
+const FROM_WEST = 270;
 
-export function addWeather(study: Study, preset: StandardWeather, language: Language): Addition {
-  const name = claimName(namesIn(study, "weathers"), preset);
-  return addEntity(study, "weathers", { ...STANDARD_WEATHERS[preset], name }, language);
+/** Its wind comes from where the study's other winds do. */
+export function addWeather(study: Study, preset: WeatherPreset, language: Language): Addition {
+  const name = claimName(namesIn(study, "weathers"), preset.name);
+  const windFrom = Object.values(study.weathers)[0]?.windFrom ?? FROM_WEST;
+  return addEntity(study, "weathers", { ...preset, name, windFrom }, language);
 }

@@ -3,7 +3,6 @@ import { defineMessages } from "@/core/i18n/translate";
 export const editMessages = defineMessages({
   copyOf: { en: "{name} (copy)", fr: "{name} (copie)" },
   starterStock: { en: "Wood (provisional)", fr: "Bois (provisoire)" },
-  ownSource: { en: "To be given", fr: "À renseigner" },
   wallOf: {
     en: "{side, select, north {North wall} east {East wall} south {South wall} west {West wall} other {Wall}}, {fire}",
     fr: "Mur{side, select, north { nord} east { est} south { sud} west { ouest} other {}}, {fire}",

@@ -8,7 +8,7 @@ import { editMessages } from "./messages";
 
 const STARTER_ROW = "starter";
 /** t. For a single fuel, it bears on the duration alone. */
-export const STARTER_MASS = 100;
+const STARTER_MASS = 100;
 
 const starterRow = (language: Language): InventoryRow => ({
   ...fuelRow(

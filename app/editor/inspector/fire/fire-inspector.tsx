@@ -1,4 +1,5 @@
 import { useDeferredValue, useMemo } from "react";
+import { InventoryGrid } from "@/app/exchange/inventory-grid";
 import { DerivationList } from "@/app/fields/derivation-list";
 import { useEntityOptions } from "@/app/fields/use-entity-options";
 import { useLanguage, useMessages } from "@/app/i18n/language";
@@ -12,7 +13,6 @@ import { inspectorMessages } from "../messages";
 import { NewScenarioMenu } from "../selection-inspector";
 import { FlameSection } from "./flame-section";
 import { FootprintSection } from "./footprint-section";
-import { InventorySection } from "./inventory-section";
 import { fireMessages } from "./messages";
 
 function DerivedValues({ id }: { id: string }) {
@@ -66,7 +66,7 @@ function BurnsIn({ id }: { id: string }) {
 export function FireInspector({ id }: { id: string }) {
   return (
     <>
-      <InventorySection id={id} />
+      <InventoryGrid fireId={id} />
       <BurnsIn id={id} />
       <FootprintSection id={id} />
       <FlameSection id={id} />

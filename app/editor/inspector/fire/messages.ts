@@ -9,8 +9,6 @@ export const fireMessages = defineMessages({
     en: "This stock is provisional. Paste the real inventory from Excel, or pick a fuel from the library: it will take its place.",
     fr: "Ce stock est provisoire. Collez l’inventaire réel depuis Excel ou choisissez un combustible dans la bibliothèque : il le remplacera.",
   },
-  library: { en: "Library", fr: "Bibliothèque" },
-  fuels: { en: "Add a fuel, then give its mass", fr: "Ajouter un combustible, puis saisir sa masse" },
   flame: { en: "Flame", fr: "Flamme" },
   heightRule: { en: "Flame height rule", fr: "Règle de hauteur" },
   powerRule: { en: "Emissive power rule", fr: "Règle d’émission" },

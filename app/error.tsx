@@ -1,0 +1,22 @@
+"use client";
+
+import { TriangleAlert } from "lucide-react";
+import { deadEndMessages } from "./home/messages";
+import { PageFrame } from "./home/page-frame";
+import { useMessages } from "./i18n/language";
+import { Button } from "./ui/button";
+import { EmptyState } from "./ui/empty-state";
+import { Hint } from "./ui/section";
+
+export default function ErrorPage({ error }: { error: Error }) {
+  const t = useMessages(deadEndMessages);
+  const reload = <Button onClick={() => location.reload()}>{t("reload")}</Button>;
+  return (
+    <PageFrame>
+      <EmptyState icon={<TriangleAlert />} title={t("failed")} action={reload}>
+        {t("failedHint")}
+        <Hint>{error.message}</Hint>
+      </EmptyState>
+    </PageFrame>
+  );
+}
