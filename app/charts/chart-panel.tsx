@@ -1,4 +1,47 @@
-// PLACEHOLDER
-export function ChartPanel(_props: { topics: import("@/core/charts/chart").Chart["topic"][] }) {
-  return null;
+"use client";
+
+import { Spline, X } from "lucide-react";
+import { useEditorState } from "@/app/editor/state/editor-context";
+import { useLanguage, useMessages } from "@/app/i18n/language";
+import { useSolverTask } from "@/app/solver/use-solver-task";
+import { Button, IconButton } from "@/app/ui/button";
+import { EmptyState } from "@/app/ui/empty-state";
+import type { Chart } from "@/core/charts/chart";
+import { ChartView } from "./chart-view";
+import styles from "./charts.module.css";
+import { chartMessages } from "./messages";
+import { TaskStatus } from "./task-status";
+import { useProfileLine } from "./use-profile-line";
+import { useShownScenario } from "./use-shown-scenario";
+
+/** The charts of the scenario on the map, side by side. */
+export function ChartPanel({ topics }: { topics: Chart["topic"][] }) {
+  const [t, language] = [useMessages(chartMessages), useLanguage()];
+  const shown = useShownScenario();
+  const isPreviewing = useEditorState((state) => state.isPreviewing);
+  const canPickLine = shown?.scenario.kind === "thermal" && topics.includes("profile");
+  const { line, pick, remove } = useProfileLine(canPickLine);
+  const standard = useSolverTask("scenarioCharts", shown && [shown.slice, { scenario: shown.id, weather: shown.weather }, language]);
+  const alongLine = useSolverTask("fluxProfile", shown && line && [shown.slice, shown.id, ...line, language]);
+
+  if (!shown) return <EmptyState title={t("noScenario")} />;
+  const error = shown.fault ?? standard.error ?? alongLine.error;
+  if (error || !standard.value) return <TaskStatus error={error} />;
+  const charts = [alongLine.value ?? [], standard.value.filter(({ topic }) => topics.includes(topic))].flat();
+  const lineActions = canPickLine && (
+    <>
+      <Button size="small" variant="ghost" icon={<Spline size={14} />} onClick={pick}>
+        {t("pickLine")}
+      </Button>
+      {line && <IconButton size="small" label={t("removeLine")} icon={<X size={14} />} onClick={remove} />}
+    </>
+  );
+  if (charts.length === 0) return standard.isPending ? <TaskStatus /> : <EmptyState title={t("noChart")} action={lineActions} />;
+  return (
+    <div role="group" aria-label={t("charts")} className={styles.panel} aria-busy={standard.isPending || alongLine.isPending || isPreviewing}>
+      {charts.map((chart, index) => (
+        <ChartView key={chart.id} chart={chart} actions={index === 0 && lineActions} />
+      ))}
+    </div>
+  );
 }

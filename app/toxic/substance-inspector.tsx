@@ -1,4 +1,50 @@
-// PLACEHOLDER
-export function SubstanceInspector(_props: { id: string }) {
-  return null;
+"use client";
+
+import { ClipboardPaste } from "lucide-react";
+import { useMemo, useState } from "react";
+import { ChartView } from "@/app/charts/chart-view";
+import { useCanEdit, useEditorState } from "@/app/editor/state/editor-context";
+import { NumberField } from "@/app/fields/number-field";
+import { SelectField } from "@/app/fields/select-field";
+import { TextField } from "@/app/fields/text-field";
+import { useLanguage, useMessages } from "@/app/i18n/language";
+import { Button } from "@/app/ui/button";
+import { Hint, Section } from "@/app/ui/section";
+import { haberChart } from "@/core/dispersion/charts/haber-chart";
+import { lookup } from "@/core/study/lookup";
+import { SUBSTANCE_LIBRARY } from "@/core/toxicity/library/library";
+import { ownGas } from "@/core/toxicity/substance";
+import { substanceMessages } from "./substance/messages";
+import { PasteSheetDialog } from "./substance/paste-sheet-dialog";
+import { ThresholdGrid } from "./substance/threshold-grid";
+
+export function SubstanceInspector({ id }: { id: string }) {
+  const [t, language, canEdit] = [useMessages(substanceMessages), useLanguage(), useCanEdit()];
+  const substance = useEditorState(({ study }) => lookup(study.substances, id));
+  const [sheetText, setSheetText] = useState<string | null>(null);
+  const chart = useMemo(() => substance && haberChart((level) => ownGas(id, substance).tables[level], language), [id, substance, language]);
+  if (!substance) return null;
+  const at = (field: string) => ["substances", id, field];
+  const replaced = lookup(SUBSTANCE_LIBRARY, id);
+  const pasteButton = canEdit && (
+    <Button size="small" variant="ghost" icon={<ClipboardPaste size={14} />} onClick={() => setSheetText("")}>
+      {t("pasteSheet")}
+    </Button>
+  );
+  return (
+    <>
+      <Section title={t("identity")}>
+        {replaced && <Hint>{t("replacesLibrary", { name: replaced.name[language] })}</Hint>}
+        <NumberField path={at("molarMass")} required />
+        <TextField path={at("source")} placeholder={t("sourcePlaceholder")} stacked />
+      </Section>
+      <Section title={t("thresholds")} actions={pasteButton}>
+        <SelectField path={at("unit")} hint={t("unitHint")} />
+        <ThresholdGrid key={id} id={id} substance={substance} onSheet={setSheetText} />
+        <Hint>{t("gridHint")}</Hint>
+        {chart && <ChartView chart={chart} height={210} />}
+      </Section>
+      {sheetText !== null && <PasteSheetDialog id={id} substance={substance} initialText={sheetText} onClose={() => setSheetText(null)} />}
+    </>
+  );
 }

@@ -1,4 +1,20 @@
-// PLACEHOLDER
+"use client";
+
+import { BookOpen } from "lucide-react";
+import { lazy, Suspense, useState } from "react";
+import { useMessages } from "@/app/i18n/language";
+import { IconButton } from "@/app/ui/button";
+import { libraryMessages } from "./library/messages";
+
+const LibraryDialog = lazy(async () => ({ default: (await import("./library/library-dialog")).LibraryDialog }));
+
 export function SubstanceLibraryButton() {
-  return null;
+  const t = useMessages(libraryMessages);
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <IconButton size="small" label={t("title")} icon={<BookOpen size={14} />} onClick={() => setOpen(true)} />
+      <Suspense>{isOpen && <LibraryDialog onClose={() => setOpen(false)} />}</Suspense>
+    </>
+  );
 }

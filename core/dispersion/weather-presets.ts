@@ -1,11 +1,12 @@
 import type { Weather } from "@/core/study/types";
 
-export type WeatherPreset = Pick<Weather, "stability" | "windSpeed" | "temperature"> & { name: string };
+type WeatherPreset = Pick<Weather, "stability" | "windSpeed" | "windHeight" | "temperature"> & { name: string };
 
 const preset = (stability: Weather["stability"], windSpeed: number): WeatherPreset => ({
   name: `${stability}${windSpeed}`,
   stability,
   windSpeed,
+  windHeight: 10,
   temperature: stability === "F" ? 15 : 20,
 });
 
@@ -21,3 +22,8 @@ export const WEATHER_PRESETS: WeatherPreset[] = [
   preset("E", 3),
   preset("F", 3),
 ];
+
+export const presetOf = ({ stability, windSpeed, windHeight, temperature }: Weather): WeatherPreset | undefined =>
+  WEATHER_PRESETS.find(
+    (usual) => usual.stability === stability && usual.windSpeed === windSpeed && usual.windHeight === windHeight && usual.temperature === temperature,
+  );

@@ -35,7 +35,7 @@ export function searchWorstCase(variants: { burningShare: number; model: ToxicMo
   const { terrain, windFrom } = study.weathers[scenario.weathers[0]!]!;
   const trials = variants.map(({ burningShare, model }) =>
     WEATHER_PRESETS.map((preset): Trial => {
-      const weather = { ...preset, terrain, windFrom, windHeight: 10 };
+      const weather = { ...preset, terrain, windFrom };
       const survey = new CloudSurvey(new Cloud(model.source, weather), model.criteria);
       const { distance, closest } = survey.reach(level, scenario.targetHeight);
       return { burningShare, weather, distance, ratio: closest.value, ratioDistance: closest.x };

@@ -6,6 +6,7 @@ import type { Release, ReleaseScenario, Study } from "@/core/study/types";
 import { criteriaOf, type ToxicityOptions } from "@/core/toxicity/criteria";
 import { componentsOf } from "@/core/toxicity/mixture";
 import { findGas } from "@/core/toxicity/substance";
+import { defaultMethod } from "./default-method";
 import { releaseFindingMessages as messages } from "./finding-messages";
 import { pulsesOf } from "./pulses";
 import { releaseSource } from "./release-source";
@@ -14,8 +15,6 @@ export interface ReleaseModel extends ToxicModel<ReleaseScenario> {
   release: Release;
   method: ToxicityOptions["method"];
 }
-
-export const defaultMethod = ({ steps }: Release): ToxicityOptions["method"] => (steps?.length === 1 ? "concentration" : "dose");
 
 /** The errors that keep a release from being computed. */
 export function releaseFaults(study: Study, id: string): Finding[] {

@@ -30,7 +30,7 @@ export const moveDuration = (id: string, { thresholds }: Substance, from: string
   TOXIC_LEVELS.flatMap((level) => [...setThreshold(id, level, from), ...(to ? setThreshold(id, level, to, thresholds[level]?.[from]) : [])]);
 
 /** The sheet's levels replace the substance's, and the others stay. Where it has both units, its mg/m³ are used. */
-export function applySheet(id: string, substance: Substance, { tables }: Sheet): Edit[] {
+export function withSheet(substance: Substance, { tables }: Sheet): Substance {
   const unit = Object.keys(tables["mg/m3"]).length > 0 ? "mg/m3" : "ppm";
   const toMg = mgPerPpm(substance.molarMass);
   const factorFrom = (from: Substance["unit"]) => (from === unit ? 1 : from === "ppm" ? toMg : 1 / toMg);
@@ -41,12 +41,7 @@ export function applySheet(id: string, substance: Substance, { tables }: Sheet):
     thresholds[level] = mg || ppm ? { ...scaled(ppm, factorFrom("ppm")), ...mg } : scaled(substance.thresholds[level], factorFrom(substance.unit));
     if (mg || ppm) crossCheck[level] = mg && ppm;
   }
-  const path = ["substances", id];
-  return [
-    { path: [...path, "unit"], value: unit },
-    { path: [...path, "thresholds"], value: thresholds },
-    { path: [...path, "crossCheck"], value: Object.values(crossCheck).some(Boolean) ? crossCheck : undefined },
-  ];
+  return { ...substance, unit, thresholds, crossCheck: Object.values(crossCheck).some(Boolean) ? crossCheck : undefined };
 }
 
 /** A copy under the same id, which takes the library's place. The AEGL go with it only where they stand in for French values. */

@@ -1,0 +1,60 @@
+import { useMemo, useState, type ReactNode } from "react";
+import { ChartView } from "@/app/charts/chart-view";
+import { useLanguage, useMessages } from "@/app/i18n/language";
+import { Notice } from "@/app/ui/notice";
+import { Hint } from "@/app/ui/section";
+import { Segmented } from "@/app/ui/segmented";
+import { mgPerPpm } from "@/core/chemistry/gas";
+import { haberChart } from "@/core/dispersion/charts/haber-chart";
+import { formatNumber } from "@/core/i18n/numbers";
+import { HUMAN_LEVELS } from "@/core/solve/zones";
+import type { LibrarySubstance } from "@/core/toxicity/library/library";
+import { thresholdSources } from "@/core/toxicity/library/source-messages";
+import { levelTable } from "@/core/toxicity/substance";
+import { ThresholdTable } from "../substance/threshold-table";
+import styles from "./library.module.css";
+import { libraryMessages } from "./messages";
+
+const UNITS = ["mg/m³", "ppm"].map((unit) => ({ value: unit, label: unit }));
+
+/** Every value of a substance, each with a note that gives its source. */
+export function LibrarySheet({ entry, children }: { entry: LibrarySubstance; children: ReactNode }) {
+  const [t, language] = [useMessages(libraryMessages), useLanguage()];
+  const [unit, setUnit] = useState("mg/m³");
+  const chart = useMemo(() => haberChart((level) => levelTable(entry, level)?.table, language), [entry, language]);
+  const sources = [...new Set(Object.values(entry.tables).flatMap((table) => table.map(({ source }) => source)))];
+  const undetermined = HUMAN_LEVELS.filter((level) => !levelTable(entry, level)).join(", ");
+  const substituted = HUMAN_LEVELS.flatMap((level) => {
+    const substitute = levelTable(entry, level)?.substitute;
+    return substitute ? `${level} = ${substitute}` : [];
+  }).join(", ");
+  const facts = [entry.id, `${formatNumber(entry.molarMass, language, 5)} g/mol`, entry.cas && `CAS ${entry.cas}`];
+  return (
+    <div className={styles.sheet}>
+      <div className={styles.heading}>
+        <div>
+          <h3>{entry.name[language]}</h3>
+          <Hint>{facts.filter(Boolean).join(" · ")}</Hint>
+        </div>
+        <Segmented label={t("unit")} value={unit} options={UNITS} onChange={setUnit} />
+      </div>
+      {children}
+      <ThresholdTable
+        label={t("thresholdsOf", { name: entry.name[language] })}
+        unit={unit}
+        tables={entry.tables}
+        divisor={unit === "ppm" ? mgPerPpm(entry.molarMass) : 1}
+        noteOf={({ source }) => <sup title={thresholdSources[source][language]}>{"abc"[sources.indexOf(source)]}</sup>}
+      />
+      <ol type="a" className={styles.sources}>
+        {sources.map((source) => (
+          <li key={source}>{thresholdSources[source][language]}</li>
+        ))}
+      </ol>
+      <Hint>{t("conversion")}</Hint>
+      {substituted && <Notice>{t("substituted", { levels: substituted })}</Notice>}
+      {undetermined && <Notice tone="warning">{t("undetermined", { levels: undetermined })}</Notice>}
+      {chart && <ChartView chart={chart} height={180} />}
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import { Pause, Play } from "lucide-react";
+import { useEffect, useEffectEvent, useState } from "react";
+import { useMessages } from "@/app/i18n/language";
+import { IconButton } from "@/app/ui/button";
+import { Slider } from "@/app/ui/slider";
+import { viewMessages } from "./messages";
+import styles from "./view.module.css";
+
+const FRAMES = 150;
+const FRAME_MS = 100;
+
+const twoDigits = (value: number) => String(value).padStart(2, "0");
+
+/** "45 s", "12 min 05 s" or "2 h 30 min": the same in both languages. */
+function clockText(time: number): string {
+  const seconds = Math.round(time);
+  const minutes = Math.floor(seconds / 60);
+  if (minutes >= 60) return `${Math.floor(minutes / 60)} h ${twoDigits(minutes % 60)} min`;
+  return minutes > 0 ? `${minutes} min ${twoDigits(seconds % 60)} s` : `${seconds} s`;
+}
+
+interface TimelineProps {
+  seconds: number;
+  /** s */
+  length: number;
+  onChange(seconds: number): void;
+}
+
+export function Timeline({ seconds, length, onChange }: TimelineProps) {
+  const t = useMessages(viewMessages);
+  const [isPlaying, setPlaying] = useState(false);
+  const end = Math.ceil(length);
+  const advance = useEffectEvent(() => {
+    const next = Math.min(end, seconds + end / FRAMES);
+    onChange(next);
+    if (next === end) setPlaying(false);
+  });
+  useEffect(() => {
+    if (!isPlaying) return;
+    const timer = setInterval(advance, FRAME_MS);
+    return () => clearInterval(timer);
+  }, [isPlaying]);
+
+  function toggle() {
+    if (!isPlaying && seconds >= end) onChange(0);
+    setPlaying(!isPlaying);
+  }
+  function seek(to: number) {
+    setPlaying(false);
+    onChange(to);
+  }
+  return (
+    <div className={styles.timeline}>
+      <IconButton label={t(isPlaying ? "pause" : "play")} icon={isPlaying ? <Pause /> : <Play />} onClick={toggle} />
+      <Slider label={t("time")} value={Math.min(end, seconds)} min={0} max={end} step={Math.max(1, Math.round(end / (2 * FRAMES)))} onChange={seek} />
+      <span className={styles.clock}>{clockText(seconds)}</span>
+    </div>
+  );
+}
