@@ -12,16 +12,19 @@ import styles from "./charts.module.css";
 import { chartMessages } from "./messages";
 import { TaskStatus } from "./task-status";
 import { useProfileLine } from "./use-profile-line";
-import { useShownScenario } from "./use-shown-scenario";
+import { useShownSlice } from "./use-shown-slice";
 
 /** The charts of the scenario on the map, side by side. */
 export function ChartPanel({ topics }: { topics: Chart["topic"][] }) {
   const [t, language] = [useMessages(chartMessages), useLanguage()];
-  const shown = useShownScenario();
+  const shown = useShownSlice();
   const isPreviewing = useEditorState((state) => state.isPreviewing);
   const canPickLine = shown?.scenario.kind === "thermal" && topics.includes("profile");
   const { line, pick, remove } = useProfileLine(canPickLine);
-  const standard = useSolverTask("scenarioCharts", shown && [shown.slice, { scenario: shown.id, weather: shown.weather }, language]);
+  const standard = useSolverTask(
+    "scenarioCharts",
+    shown && [shown.slice, { scenario: shown.id, weather: shown.weather }, language],
+  );
   const alongLine = useSolverTask("fluxProfile", shown && line && [shown.slice, shown.id, ...line, language]);
 
   if (!shown) return <EmptyState title={t("noScenario")} />;
@@ -36,9 +39,15 @@ export function ChartPanel({ topics }: { topics: Chart["topic"][] }) {
       {line && <IconButton size="small" label={t("removeLine")} icon={<X size={14} />} onClick={remove} />}
     </>
   );
-  if (charts.length === 0) return standard.isPending ? <TaskStatus /> : <EmptyState title={t("noChart")} action={lineActions} />;
+  if (charts.length === 0)
+    return standard.isPending ? <TaskStatus /> : <EmptyState title={t("noChart")} action={lineActions} />;
   return (
-    <div role="group" aria-label={t("charts")} className={styles.panel} aria-busy={standard.isPending || alongLine.isPending || isPreviewing}>
+    <div
+      role="group"
+      aria-label={t("charts")}
+      className={styles.panel}
+      aria-busy={standard.isPending || alongLine.isPending || isPreviewing}
+    >
       {charts.map((chart, index) => (
         <ChartView key={chart.id} chart={chart} actions={index === 0 && lineActions} />
       ))}

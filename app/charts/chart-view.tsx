@@ -2,7 +2,7 @@
 
 import { Download } from "lucide-react";
 import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from "react";
-import { download } from "@/app/exchange/download";
+import { download, fileName } from "@/app/exchange/download";
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { IconButton } from "@/app/ui/button";
 import type { Chart } from "@/core/charts/chart";
@@ -32,14 +32,20 @@ export function ChartView({ chart, height, actions }: { chart: Chart; height?: n
   const [ref, size] = useSize();
   async function save() {
     const { drawChart } = await import("@/core/charts/draw-chart");
-    download(`${chart.title}.svg`, drawChart(chart, { ...SAVED_SIZE, language }, document).svg, "image/svg+xml");
+    const { svg } = drawChart(chart, { ...SAVED_SIZE, language }, document);
+    download(new Blob([svg], { type: "image/svg+xml" }), fileName(chart.title, "svg"));
   }
   return (
     <figure className={styles.figure} data-chart={chart.id}>
       <figcaption className={styles.caption}>
         <span title={chart.title}>{chart.title}</span>
         {actions}
-        <IconButton size="small" label={t("saveSvg", { title: chart.title })} icon={<Download size={14} />} onClick={save} />
+        <IconButton
+          size="small"
+          label={t("saveSvg", { title: chart.title })}
+          icon={<Download size={14} />}
+          onClick={save}
+        />
       </figcaption>
       <div ref={ref} className={styles.plot} style={{ height }}>
         <Suspense>{size.width > 0 && <ChartPlot chart={chart} {...size} />}</Suspense>

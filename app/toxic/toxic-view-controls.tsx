@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect } from "react";
-import { useShownScenario } from "@/app/charts/use-shown-scenario";
+import { useShownSlice } from "@/app/charts/use-shown-slice";
 import { useEditor, useEditorState } from "@/app/editor/state/editor-context";
 import { useMessages } from "@/app/i18n/language";
 import { useSolverTask } from "@/app/solver/use-solver-task";
@@ -14,10 +14,13 @@ import styles from "./view/view.module.css";
 
 export function ToxicViewControls() {
   const t = useMessages(viewMessages);
-  const [editor, shown] = [useEditor(), useShownScenario()];
+  const [editor, shown] = [useEditor(), useShownSlice()];
   const view = useEditorState((state) => state.shown?.view);
   const isToxic = shown && shown.scenario.kind !== "thermal";
-  const { value: views, isPending } = useSolverTask("toxicViews", isToxic ? [shown.slice, shown.id, shown.weather] : null);
+  const { value: views, isPending } = useSolverTask(
+    "toxicViews",
+    isToxic ? [shown.slice, shown.id, shown.weather] : null,
+  );
   const levels = views?.doseLevels ?? [];
   const show = (next: FieldRequest["view"]) => editor.show({ view: next });
 
@@ -31,7 +34,9 @@ export function ToxicViewControls() {
   const options = [
     { value: "peak", label: t("peak") },
     { value: "dose", label: t("dose"), disabled: levels.length === 0 },
-    ...(shown.scenario.kind === "release" ? [{ value: "instant", label: t("instant"), disabled: !views?.seconds }] : []),
+    ...(shown.scenario.kind === "release"
+      ? [{ value: "instant", label: t("instant"), disabled: !views?.seconds }]
+      : []),
   ];
   function choose(kind: string) {
     if (kind === "dose") show({ kind, level: levels.find((level) => level !== "SER") ?? levels[0]! });
@@ -51,7 +56,11 @@ export function ToxicViewControls() {
         </div>
       )}
       {view?.kind === "instant" && views?.seconds && (
-        <Timeline seconds={view.seconds} length={views.seconds} onChange={(seconds) => show({ kind: "instant", seconds })} />
+        <Timeline
+          seconds={view.seconds}
+          length={views.seconds}
+          onChange={(seconds) => show({ kind: "instant", seconds })}
+        />
       )}
     </>
   );

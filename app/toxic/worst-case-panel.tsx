@@ -2,7 +2,7 @@
 
 import { Plus } from "lucide-react";
 import { TaskStatus } from "@/app/charts/task-status";
-import { useShownScenario } from "@/app/charts/use-shown-scenario";
+import { useShownSlice } from "@/app/charts/use-shown-slice";
 import { useCanEdit, useEditor } from "@/app/editor/state/editor-context";
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { useSolverTask } from "@/app/solver/use-solver-task";
@@ -21,7 +21,7 @@ import styles from "./toxic.module.css";
 
 export function WorstCasePanel() {
   const [t, language] = [useMessages(worstCaseMessages), useLanguage()];
-  const [editor, canEdit, shown] = [useEditor(), useCanEdit(), useShownScenario()];
+  const [editor, canEdit, shown] = [useEditor(), useCanEdit(), useShownSlice()];
   const scenario = shown && "weathers" in shown.scenario ? shown.scenario : null;
   const { value, error, isPending } = useSolverTask("worstCase", shown && scenario && [shown.slice, shown.id]);
   if (!shown || !scenario) return null;
@@ -32,7 +32,9 @@ export function WorstCasePanel() {
   const hasShares = trials.length > 1;
   const percent = (share: number) => `${formatNumber(100 * share, language, 2)}\u00a0%`;
   const cell = ({ distance, ratio }: Trial) =>
-    distance === null ? percent(ratio) : (distance === FARTHEST_DISTANCE ? ">\u00a0" : "") + formatDistance(distance, language);
+    distance === null
+      ? percent(ratio)
+      : (distance === FARTHEST_DISTANCE ? ">\u00a0" : "") + formatDistance(distance, language);
   const heading = [t(hasShares ? "share" : "level"), ...trials[0]!.map(({ weather }) => weather.name)];
   const rowLabel = ([first]: Trial[]) => (hasShares ? percent(first!.burningShare) : level);
   const [weather, share] = [worst.weather.name, percent(worst.burningShare)];
@@ -64,7 +66,10 @@ export function WorstCasePanel() {
             {hasShareOf(scenario, worst) ? t("addWeather", { weather }) : t("adopt")}
           </Button>
         )}
-        <CopyTableButton disabled={isPending} rows={() => [heading, ...trials.map((row) => [rowLabel(row), ...row.map(cell)])]} />
+        <CopyTableButton
+          disabled={isPending}
+          rows={() => [heading, ...trials.map((row) => [rowLabel(row), ...row.map(cell)])]}
+        />
       </div>
       <Table label={t("title")} outdated={isPending} className={styles.trials}>
         <thead>
@@ -81,7 +86,12 @@ export function WorstCasePanel() {
             <tr key={rowLabel(row)}>
               <th scope="row">{rowLabel(row)}</th>
               {row.map((trial) => (
-                <td key={trial.weather.name} data-numeric data-reached={trial.distance !== null} aria-current={trial === worst}>
+                <td
+                  key={trial.weather.name}
+                  data-numeric
+                  data-reached={trial.distance !== null}
+                  aria-current={trial === worst}
+                >
                   {cell(trial)}
                 </td>
               ))}

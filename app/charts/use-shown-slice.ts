@@ -10,7 +10,7 @@ import { lookup } from "@/core/study/lookup";
  * The scenario on the map, with the least study that solves it; null without one. `fault` is set where it rests on a
  * faulty value, which the study has replaced by a default.
  */
-export function useShownScenario() {
+export function useShownSlice() {
   const study = useSettledStudy();
   const faults = useEditorState((state) => state.faults);
   const id = useEditorState(({ shown }) => shown?.scenario);
@@ -19,6 +19,12 @@ export function useShownScenario() {
     const scenario = id === undefined ? undefined : lookup(study.scenarios, id);
     if (id === undefined || !scenario) return null;
     const stopped = stoppedByFaults(study, id, faults);
-    return { id, weather, scenario, slice: sliceForScenario(study, id), fault: stopped && new SolveError(stopped.findings) };
+    return {
+      id,
+      weather,
+      scenario,
+      slice: sliceForScenario(study, id),
+      fault: stopped && new SolveError(stopped.findings),
+    };
   }, [study, faults, id, weather]);
 }
