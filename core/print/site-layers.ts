@@ -51,7 +51,7 @@ function neighbours({ study, view, theme }: Sheet): string[] {
 }
 
 /** What lies under the heatmap. */
-export const surroundings = (sheet: Sheet): string[] => [...plans(sheet), ...backdrops(sheet), ...neighbours(sheet)];
+export const surroundings = (sheet: Sheet): string[] => [...plans(sheet), ...backdrops(sheet)];
 
 /** What lies over the heatmap. */
 export function site(sheet: Sheet): string[] {
@@ -61,6 +61,7 @@ export function site(sheet: Sheet): string[] {
   // Seen from kilometres away, walls at their full weight would blot out the site.
   const wallWeight = Math.min(1, Math.max(0.3, 0.7 / view.metresPerPixel));
   return [
+    ...neighbours(sheet),
     boundary ? element("path", { ...paint("boundary"), d: pathData(view, [boundary], true) }) : "",
     ...Object.entries(study.fires).map(([id, { footprint }]) =>
       element("path", { ...paint(fireKind(sheet, id)), d: pathData(view, [footprintRing(footprint)], true) }),

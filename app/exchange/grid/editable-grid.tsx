@@ -47,6 +47,9 @@ interface EditableGridProps<Key extends string> {
   path?: string;
 }
 
+/** px, and the longest number that widens its column. */
+const FIGURE = { width: 7.4, padding: 12, most: 9 };
+
 /** A small spreadsheet: arrows and Enter move, typing replaces, F2 amends, Esc gives up. */
 export function EditableGrid<Key extends string>(props: EditableGridProps<Key>) {
   const { label, columns, rows, readOnly, onEdit, onPaste, onRemove, path } = props;
@@ -68,6 +71,15 @@ export function EditableGrid<Key extends string>(props: EditableGridProps<Key>) 
 
   const textOf = (value: CellValue) => (typeof value === "number" ? editableNumber(value, language) : (value ?? ""));
 
+  // A name may be cut short, but a figure must not.
+  const widthOfFigures = (key: Key) =>
+    FIGURE.padding +
+    FIGURE.width *
+      Math.min(
+        FIGURE.most,
+        rows.reduce((most, { cells }) => Math.max(most, textOf(cells[key]).length), 0),
+      );
+
   function paste(row: number, column: number, text: string): boolean {
     const cells = pastedCells(text);
     if (!onPaste || cells.flat().length < 2) return false;
@@ -82,7 +94,13 @@ export function EditableGrid<Key extends string>(props: EditableGridProps<Key>) 
           <thead>
             <tr>
               {columns.map(({ key, label, shortLabel, unit, isNumber, width }) => (
-                <th key={key} scope="col" title={label} style={{ width }} data-numeric={isNumber || undefined}>
+                <th
+                  key={key}
+                  scope="col"
+                  title={label}
+                  style={{ width: width && isNumber ? Math.max(width, widthOfFigures(key)) : width }}
+                  data-numeric={isNumber || undefined}
+                >
                   {shortLabel ?? label}
                   {unit && <span className={styles.unit}>{unit}</span>}
                 </th>
@@ -103,11 +121,10 @@ export function EditableGrid<Key extends string>(props: EditableGridProps<Key>) 
                       readOnly={readOnly}
                       footer={footer}
                       onCommit={(text) => commit(id, column, text)}
-                      
+
                       onMove={(down, right) => focus(row + down, index + right)}
                       onPaste={(text) => paste(row, index, text)}
                     />
-                    
                   </td>
                 ))}
                 {canRemove && (

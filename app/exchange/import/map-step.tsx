@@ -1,15 +1,17 @@
 import { useEffect, useState } from "react";
 import { errorText } from "@/app/api-client/api-error";
 import type { Editor } from "@/app/editor/state/editor";
-import { useEditor } from "@/app/editor/state/editor-context";
+import { useEditor, useEditorState } from "@/app/editor/state/editor-context";
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { useMapCommands } from "@/app/map/map-commands";
 import { Button } from "@/app/ui/button";
+import { Checkbox } from "@/app/ui/checkbox";
 import { Labelled } from "@/app/ui/input";
 import { Select } from "@/app/ui/select";
 import type { Answers } from "@/core/exchange/import/reading";
 import type { Outline } from "@/core/exchange/placing/outline";
 import type { PlacingChoices, ShapeRole } from "@/core/exchange/placing/roles";
+import { lonLatToLocal } from "@/core/geo/local-plane";
 import type { Localized } from "@/core/i18n/translate";
 import { neighbourKindLabels } from "@/core/risk/messages";
 import { STUDY_LIMITS } from "@/core/study/schema/primitives";
@@ -26,6 +28,7 @@ import { useCommitImport } from "./use-commit-import";
 
 /** m */
 const USUAL_WALL_HEIGHT = 10;
+const FAR_FROM_SITE = 5000;
 
 const studyOf = (editor: Editor) => editor.store.getState().study;
 
@@ -37,7 +40,10 @@ function useRehearsal(worker: ExchangeWorker, choices: PlacingChoices) {
     let isCurrent = true;
     void worker
       .run((tasks) => tasks.rehearse(choices, studyOf(editor)))
-      .then((notes) => ({ notes }), (failure: unknown) => ({ notes: [], failure }))
+      .then(
+        (notes) => ({ notes }),
+        (failure: unknown) => ({ notes: [], failure }),
+      )
       .then((outcome) => isCurrent && setRehearsal(outcome));
     return () => void (isCurrent = false);
   }, [editor, worker, choices]);
@@ -58,12 +64,15 @@ export function MapStep({ outline, notes, worker, onAnswer }: MapStepProps) {
     roles: shapes.map(() => "backdrop"),
     wallHeight: USUAL_WALL_HEIGHT,
     neighbourKind: "dwelling",
- language,
+    language,
   }));
   const [selected, setSelected] = useState<number>();
   const [{ commit, isBusy, error }, rehearsal] = [useCommitImport(), useRehearsal(worker, choices)];
   const { roles } = choices;
   const kept = roles.filter((role) => role !== "ignore").length;
+
+  const origin = useEditorState(({ study }) => study.site.origin);
+  const away = origin && outline.place ? Math.hypot(...lonLatToLocal(origin, outline.place)) : 0;
 
   function assign(indexes: number[], role: ShapeRole) {
     const changed = new Set(indexes);
@@ -78,7 +87,11 @@ export function MapStep({ outline, notes, worker, onAnswer }: MapStepProps) {
   const lacksHeight = choices.wallHeight === 0 && roles.includes("wall");
   const refusal = kept > 0 && rehearsal.failure ? errorText(rehearsal.failure, language) : null;
   const confirm = (
-    <Button variant="primary" disabled={isBusy || kept === 0 || lacksHeight || refusal !== null} onClick={() => commit(prepare)}>
+    <Button
+      variant="primary"
+      disabled={isBusy || kept === 0 || lacksHeight || refusal !== null}
+      onClick={() => commit(prepare)}
+    >
       {t("import")}
     </Button>
   );
@@ -92,6 +105,13 @@ export function MapStep({ outline, notes, worker, onAnswer }: MapStepProps) {
       error={refusal ?? error}
     >
       <DrawingFacts outline={outline} onAnswer={onAnswer} />
+      {away > FAR_FROM_SITE && (
+        <Checkbox
+          label={t("moveStudy", { distance: Math.round(away / 1000) })}
+          checked={choices.movesOrigin ?? false}
+          onChange={(movesOrigin) => setChoices({ ...choices, movesOrigin })}
+        />
+      )}
       <div className={styles.split}>
         <ShapeCanvas outline={outline} roles={roles} selected={selected} onSelect={setSelected} />
         <div className={styles.side}>
@@ -99,7 +119,13 @@ export function MapStep({ outline, notes, worker, onAnswer }: MapStepProps) {
           <div className={styles.settings}>
             {roles.includes("wall") && (
               <Labelled label={t("wallHeight")}>
-                <PositiveInput label={t("wallHeight")} unit="m" max={STUDY_LIMITS.height} initial={choices.wallHeight || undefined} onChange={(wallHeight = 0) => setChoices({ ...choices, wallHeight })} />
+                <PositiveInput
+                  label={t("wallHeight")}
+                  unit="m"
+                  max={STUDY_LIMITS.height}
+                  initial={choices.wallHeight || undefined}
+                  onChange={(wallHeight = 0) => setChoices({ ...choices, wallHeight })}
+                />
               </Labelled>
             )}
             {roles.includes("neighbour") && (

@@ -8,7 +8,10 @@ export const importDialogMessages = defineMessages({
   startAgain: { en: "Start again", fr: "Recommencer" },
   continue: { en: "Continue", fr: "Continuer" },
   import: { en: "Import", fr: "Importer" },
-  done: { en: "Imported. One undo takes it all back.", fr: "Import terminé. Une seule annulation le retire en entier." },
+  done: {
+    en: "Imported. One undo takes it all back.",
+    fr: "Import terminé. Une seule annulation le retire en entier.",
+  },
   otherSystem: { en: "Or another system, by its EPSG code", fr: "Ou un autre système, par son code EPSG" },
   preview: { en: "Preview", fr: "Aperçu" },
   zoomIn: { en: "Zoom in", fr: "Zoom avant" },
@@ -21,6 +24,10 @@ export const importDialogMessages = defineMessages({
   },
   unit: { en: "Unit", fr: "Unité" },
   size: { en: "{width} m × {height} m", fr: "{width} m × {height} m" },
+  moveStudy: {
+    en: "These shapes are {distance, number} km from the site: move the study, with all that is drawn in it, to where they are",
+    fr: "Ces formes sont à {distance, number} km du site : y déplacer l’étude, avec tout ce qui y est dessiné",
+  },
   layers: { en: "Layers", fr: "Calques" },
   allLayers: { en: "All layers", fr: "Tous les calques" },
   roleOf: { en: "Role of {name}", fr: "Rôle de {name}" },

@@ -9,8 +9,8 @@ import { inventoryGridMessages, shortHeadings } from "./messages";
 /** px, in the inspector and in a dialog. */
 const WIDTHS: Record<InventoryField, [narrow?: number, wide?: number]> = {
   name: [],
-  formula: [58, 140],
-  mass: [50, 90],
+  formula: [56, 140],
+  mass: [44, 90],
   burningRate: [52, 150],
   heatOfCombustion: [38, 130],
 };

@@ -11,8 +11,8 @@ import { exportMessages } from "./messages";
 import { sceneOf } from "./scene";
 import { epsgNumber, targetOf, type Target } from "./target-system";
 
-/** Cells between two exact conversions along a row: in between, the conversion is linear to well under a millimetre. */
-const STRIDE = 32;
+/** m between two exact conversions along a row: in between, the conversion is linear to well under a millimetre. */
+const EXACT_EVERY = 100;
 const PROJECTED = 1;
 const PIXEL_IS_AREA = 1;
 
@@ -26,13 +26,17 @@ interface Raster {
 /** Each cell holds the field at its own centre, so nothing is blurred by resampling. Rows run from the north. */
 function sample(field: Field, { toLocal }: Target, { west, north, cell, size }: Raster): Float32Array {
   const values = new Float32Array(size * size);
+  const stride = Math.ceil(EXACT_EVERY / cell);
   for (let row = 0; row < size; row++) {
     const centreOf = (column: number): Point => toLocal([west + (column + 0.5) * cell, north - (row + 0.5) * cell]);
     let [from, to] = [centreOf(0), centreOf(0)];
     for (let column = 0; column < size; column++) {
-      const share = (column % STRIDE) / STRIDE;
-      if (share === 0) [from, to] = [to, centreOf(column + STRIDE)];
-      values[row * size + column] = field.valueAt(from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1]));
+      const share = (column % stride) / stride;
+      if (share === 0) [from, to] = [to, centreOf(column + stride)];
+      values[row * size + column] = field.valueAt(
+        from[0] + share * (to[0] - from[0]),
+        from[1] + share * (to[1] - from[1]),
+      );
     }
   }
   return values;

@@ -10,7 +10,7 @@ import { placingMessages } from "./messages";
 /** How a drawing's coordinates become the study's. */
 export interface Frame {
   toLocal(point: Point): Point;
-  /** The origin to give a study that has none. */
+  /** The study’s new origin, if it gets one. */
   origin?: LonLat;
   notes: Localized[];
 }
@@ -34,11 +34,16 @@ function localFrame({ shapes }: Drawing): Frame {
 }
 
 /** `focus` are the shapes near which a new origin should lie. */
-export function frameOf(drawing: Drawing, focus: Shape[], study: Study): Frame {
+export function frameOf(drawing: Drawing, focus: Shape[], study: Study, movesOrigin = false): Frame {
   if (!drawing.system) return localFrame(drawing);
   const [lon, lat] = typicalPoint(focus).map((degrees) => Number(degrees.toFixed(6))) as Point;
-  const origin = study.site.origin ?? { lon, lat };
+  const kept = movesOrigin ? undefined : study.site.origin;
+  const origin = kept ?? { lon, lat };
   const toLocal = ([lon, lat]: Point) => lonLatToLocal(origin, { lon, lat });
-  if (study.site.origin) return { toLocal, notes: [] };
-  return { toLocal, origin, notes: [isDrawnOn(study) ? placingMessages.originSetUnderStudy : placingMessages.originSet] };
+  if (kept) return { toLocal, notes: [] };
+  return {
+    toLocal,
+    origin,
+    notes: [isDrawnOn(study) ? placingMessages.originSetUnderStudy : placingMessages.originSet],
+  };
 }

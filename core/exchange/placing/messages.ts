@@ -1,22 +1,25 @@
 import { defineMessages } from "@/core/i18n/translate";
 
 export const placingMessages = defineMessages({
-  nothingChosen: { en: "Choose what at least one layer or shape becomes.", fr: "Choisissez ce que devient au moins un calque ou une forme." },
+  nothingChosen: {
+    en: "Choose what at least one layer or shape becomes.",
+    fr: "Choisissez ce que devient au moins un calque ou une forme.",
+  },
   originSet: {
-    en: "The study had no origin, and is now placed where these shapes are.",
-    fr: "L’étude n’avait pas d’origine : elle est désormais placée là où se trouvent ces formes.",
+    en: "The study will be placed on the Earth where these shapes are.",
+    fr: "L’étude sera géoréférencée là où se trouvent ces formes.",
   },
   originSetUnderStudy: {
-    en: "The study had no origin, and is now placed where these shapes are. Check that what was already drawn lines up with them.",
-    fr: "L’étude n’avait pas d’origine : elle est désormais placée là où se trouvent ces formes. Vérifiez que ce qui était déjà dessiné s’y superpose.",
+    en: "The study will be placed on the Earth where these shapes are. Check that what was already drawn lines up with them.",
+    fr: "L’étude sera géoréférencée là où se trouvent ces formes. Vérifiez que ce qui était déjà dessiné s’y superpose.",
   },
   shifted: {
     en: "The drawing lies far from its origin. Its point {x, number} m east, {y, number} m north becomes the study’s origin.",
     fr: "Le dessin est loin de son origine. Son point à {x, number} m est et {y, number} m nord devient l’origine de l’étude.",
   },
   tooFar: {
-    en: "“{name}” lies {distance, number} km from the study’s origin, beyond the limit of {limit} km. Check the coordinate system and the site’s origin, or leave that shape out.",
-    fr: "« {name} » se trouve à {distance, number} km de l’origine de l’étude, au-delà de la limite de {limit} km. Vérifiez le système de coordonnées et l’origine du site, ou écartez cette forme.",
+    en: "“{name}” lies {distance, number} km from the study’s origin, beyond the limit of {limit} km. Check the coordinate system, move the study there, or leave that shape out.",
+    fr: "« {name} » se trouve à {distance, number} km de l’origine de l’étude, au-delà de la limite de {limit} km. Vérifiez le système de coordonnées, déplacez l’étude, ou écartez cette forme.",
   },
   tooManyKept: {
     en: "The chosen shapes have more than the limit of {limit, number} vertices for one import. Leave out some layers.",
@@ -38,7 +41,10 @@ export const placingMessages = defineMessages({
     en: "A site has one boundary, but the shapes chosen for it form {count} separate areas.",
     fr: "Un site n’a qu’une limite, or les formes choisies pour elle composent {count} surfaces disjointes.",
   },
-  boundaryMerged: { en: "{count} adjoining shapes are merged into the boundary.", fr: "{count} formes contiguës sont fusionnées pour former la limite du site." },
+  boundaryMerged: {
+    en: "{count} adjoining shapes are merged into the boundary.",
+    fr: "{count} formes contiguës sont fusionnées pour former la limite du site.",
+  },
   provisionalStock: {
     en: "Fires start with a provisional stock of wood, to be replaced by their inventory.",
     fr: "Les foyers reçoivent un stock provisoire de bois, à remplacer par leur inventaire.",

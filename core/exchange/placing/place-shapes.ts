@@ -24,7 +24,8 @@ function refuseCrowding(edits: Edit[], study: Study): void {
   const limit = STUDY_LIMITS.entitiesPerCollection;
   for (const collection of COLLECTIONS) {
     const added = edits.filter(({ path }) => path[0] === collection).length;
-    if (Object.keys(study[collection]).length + added > limit) throw new UserError(placingMessages.tooManyEntities, { limit });
+    if (Object.keys(study[collection]).length + added > limit)
+      throw new UserError(placingMessages.tooManyEntities, { limit });
   }
 }
 
@@ -35,7 +36,12 @@ export function placeShapes(drawing: Drawing, choices: PlacingChoices, study: St
     .filter(({ role }) => role !== "ignore");
   if (chosen.length === 0) throw new UserError(placingMessages.nothingChosen);
   const site = chosen.filter(({ role }) => role === "fire" || role === "boundary");
-  const frame = frameOf(drawing, (site.length > 0 ? site : chosen).map(({ shape }) => shape), study);
+  const frame = frameOf(
+    drawing,
+    (site.length > 0 ? site : chosen).map(({ shape }) => shape),
+    study,
+    choices.movesOrigin,
+  );
   const all = piecesOf(chosen, frame);
   const pieces = all.filter(({ kind, role }) => canBecome(kind, role));
   const reading = new Reading();

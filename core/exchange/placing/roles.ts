@@ -12,6 +12,8 @@ export interface PlacingChoices {
   /** m, for walls whose shape has no height of its own. */
   wallHeight: number;
   neighbourKind: Neighbour["kind"];
+  /** Puts the study, with all that it holds, where the shapes are. */
+  movesOrigin?: boolean;
   /** Of the names that the import makes up. */
   language: Language;
 }

@@ -17,14 +17,26 @@ import { notesOf, read } from "../../support/exchange-files";
 import { AWKWARD_NAME, exported, EXPORTED_STUDY, ORIGIN, textOf } from "../../support/export-study";
 
 const { zones } = solveStudy(parseStudy(EXPORTED_STUDY));
-const changed = (changes) => withEdits(EXPORTED_STUDY, Object.entries(changes).map(([path, value]) => ({ path: path.split("."), value })));
+const changed = (changes) =>
+  withEdits(
+    EXPORTED_STUDY,
+    Object.entries(changes).map(([path, value]) => ({ path: path.split("."), value })),
+  );
 const featuresOf = async (...given) => JSON.parse(textOf(await exported("geojson", ...given))).features;
 const MAPS = ["geojson", "kml", "gpkg", "shp", "dxf", "geotiff"];
 
 describe("zones", () => {
   test("carry their attributes, with the footprint as a clockwise hole", async () => {
-    const [{ properties, geometry }] = await featuresOf();
-    expect(properties).toMatchObject({ scenario: "fire", name: AWKWARD_NAME, effect: "thermal", threshold: "3", distance: zones[0].distance, solver: SOLVER_VERSION });
+    const [{ properties }] = await featuresOf();
+    const [{ geometry }] = await featuresOf({ scenario: "fire" }, changed({ walls: {} }));
+    expect(properties).toMatchObject({
+      scenario: "fire",
+      name: AWKWARD_NAME,
+      effect: "thermal",
+      threshold: "3",
+      distance: zones[0].distance,
+      solver: SOLVER_VERSION,
+    });
     const rings = geometry.coordinates.flat();
     expect(rings.map((ring) => Math.sign(signedArea(ring)))).toEqual([1, -1]);
     expect(rings.map((ring) => ring.at(-1))).toEqual(rings.map((ring) => ring[0]));
@@ -33,18 +45,25 @@ describe("zones", () => {
   test("of a gas come for one wind and for all", async () => {
     const features = await featuresOf({ scenario: "leak", weather: "D5" });
     const sei = features.map(({ properties }) => properties).filter(({ threshold }) => threshold === "SEI");
-    expect(sei.map(({ weather, extent }) => [weather, extent])).toEqual([["D5", "zone"], ["D5", "all-winds"]]);
+    expect(sei.map(({ weather, extent }) => [weather, extent])).toEqual([
+      ["D5", "zone"],
+      ["D5", "all-winds"],
+    ]);
   });
 
   test("merge by effect and class of probability", async () => {
-    const merged = (await featuresOf({ merged: true })).map(({ properties: { effect, classes, threshold } }) => `${effect} ${classes} ${threshold}`);
+    const merged = (await featuresOf({ merged: true })).map(
+      ({ properties: { effect, classes, threshold } }) => `${effect} ${classes} ${threshold}`,
+    );
     expect(merged).toEqual(expect.arrayContaining(["thermal A-D 3", "thermal A-D 8", "toxic E SEI", "toxic E SELS"]));
     await expect(exported("geojson", { merged: true, scenario: "fire" })).rejects.toThrow("every scenario");
   });
 
   test.each(["geojson", "kml", "shp", "dxf"])("in %s are read back where they were", async (format) => {
     const { bytes } = await exported(format, { scenario: "fire" });
-    const [shape] = (await read(`a.${EXPORT_FORMATS[format].extension}`, bytes, format === "dxf" ? { crs: "2154" } : {})).drawing.shapes;
+    const [shape] = (
+      await read(`a.${EXPORT_FORMATS[format].extension}`, bytes, format === "dxf" ? { crs: "2154" } : {})
+    ).drawing.shapes;
     for (const [lon, lat] of pointsOf(shape.geometry)) {
       const point = lonLatToLocal(ORIGIN, { lon, lat });
       expect(Math.min(...zones[0].polygons.flat().map((ring) => distanceToRing(point, ring)))).toBeLessThan(0.002);
@@ -68,13 +87,17 @@ describe("no file passes for “not reached”", () => {
   test("another scenario can still be exported, and a table says which failed", async () => {
     expect(await featuresOf({ scenario: "leak" }, broken)).not.toEqual([]);
     const table = await exported("csv", {}, broken);
-    expect([table.isComplete, Papa.parse(textOf(table), { header: true }).data[0].Status]).toEqual([false, "calculation failed"]);
+    expect([table.isComplete, Papa.parse(textOf(table), { header: true }).data[0].Status]).toEqual([
+      false,
+      "calculation failed",
+    ]);
   });
 
   test("a level with no threshold is named in every feature", async () => {
-    const gas = (thresholds) => changed({ "substances.NH3": { molarMass: 17, unit: "mg/m3", source: "test", thresholds } });
-    const [{ properties }] = await featuresOf({ scenario: "leak" }, gas({ SEI: { 60: 250 }, SEL: { 60: 2400 } }));
-    expect(properties.unknown).toBe("SELS");
+    const gas = (thresholds) =>
+      changed({ "substances.NH3": { molarMass: 17, unit: "mg/m3", source: "test", thresholds } });
+    const [{ properties }] = await featuresOf({ scenario: "leak" }, gas({ SEI: { 60: 250 } }));
+    expect(properties.unknown).toBe("SEL SELS");
     await expect(featuresOf({ scenario: "leak" }, gas({ SEI: { 60: 1e9 } }))).rejects.toThrow("undetermined");
   });
 
@@ -92,7 +115,10 @@ describe("a study with no origin", () => {
   });
 
   test("gives a DXF in its own plane", async () => {
-    const { drawing } = await read("a.dxf", (await exported("dxf", { crs: "local", scenario: "fire" }, unplaced)).bytes);
+    const { drawing } = await read(
+      "a.dxf",
+      (await exported("dxf", { crs: "local", scenario: "fire" }, unplaced)).bytes,
+    );
     expect(distanceToRing(pointsOf(drawing.shapes[0].geometry)[0], zones[0].polygons[0][0])).toBeLessThan(0.001);
   });
 });
