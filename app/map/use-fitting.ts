@@ -31,6 +31,10 @@ export function useFitting({ zones, result, zoneStatus }: Effects): () => void {
       // The view must hold still under a user who is drawing, whatever that does to the scenarios.
       if (now.study !== before.study) owed.current = "no";
       else if (subjectOf(now) !== subjectOf(before)) owed.current = "if-needed";
+      const isFirstImport = map.store.getState().tool === "select" && featuresOf(before.study).length === 0;
+      const imported =
+        isFirstImport && now.study !== before.study && !focusBounds(before.study) && focusBounds(now.study);
+      if (imported && !showsWell(map.view, imported)) map.fitBounds(imported);
       if (now.selection === before.selection || now.isPreviewing) return;
       const shapes = featuresOf(now.study).flatMap(({ ref, shape }) => (isAmong(now.selection, ref) ? [shape] : []));
       if (shapes.length === 0 || boundsOverlap(visibleBounds(map.view), boundsOfShapes(shapes))) return;

@@ -56,6 +56,22 @@ export function featuresOf(study: Study): Feature[] {
   return features;
 }
 
+const knownLineWork = new WeakMap<Study["backdrops"], Shape[]>();
+
+/** The buildings and imported lines of the backdrops, which users trace over. Woods and roads are only scenery. */
+export function lineWorkOf({ backdrops }: Study): Shape[] {
+  if (knownLineWork.has(backdrops)) return knownLineWork.get(backdrops)!;
+  const shapes = Object.values(backdrops)
+    .filter(({ style }) => style === "line" || style === "building")
+    .flatMap(({ paths, polygons, points }) => [
+      ...paths.map((path) => shapeOf({ path })),
+      ...polygons.map((polygon) => shapeOf({ polygon })),
+      ...points.map((point) => shapeOf({ point })),
+    ]);
+  knownLineWork.set(backdrops, shapes);
+  return shapes;
+}
+
 function planPlacement([[x0, y0], [x1, y1], [x2, y2]]: [Point, Point, Point]) {
   const rotation = Math.round((Math.atan2(y1 - y0, x1 - x0) * 180_000) / Math.PI) / 1000;
   return { centre: tidyPoint([(x0 + x2) / 2, (y0 + y2) / 2]), rotation };

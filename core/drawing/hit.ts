@@ -3,7 +3,7 @@ import { area, distanceBetween } from "@/core/geometry/measure";
 import { distanceToSegment, pathSegments } from "@/core/geometry/segments";
 import type { Bounds, Point } from "@/core/geometry/types";
 import type { Feature } from "./features";
-import { hasArea, outlineOf, type Shape } from "./shape";
+import { boxAround, hasArea, mayOverlap, outlineOf, type Shape } from "./shape";
 
 function distanceToOutline(point: Point, shape: Shape): number {
   const outline = outlineOf(shape);
@@ -18,14 +18,16 @@ const isFilled = ({ ref, shape }: Feature) => hasArea(shape) && ref.collection !
 
 /** Markers win over lines, lines over areas, and a small area over a large one. `reach` is in metres. */
 export function featureAt(features: readonly Feature[], point: Point, reach: number): Feature | undefined {
-  const topFirst = features.toReversed();
+  const markerReach = 1.6 * reach;
+  const around = boxAround(point, markerReach);
+  const topFirst = features.filter(({ shape }) => mayOverlap(shape, around)).reverse();
   const isNear = ({ shape }: Feature) => distanceToOutline(point, shape) <= reach;
   const smallestAround = () =>
     topFirst
       .filter((feature) => isFilled(feature) && ringContains(outlineOf(feature.shape), point))
       .sort((a, b) => area(outlineOf(a.shape)) - area(outlineOf(b.shape)))[0];
   return (
-    topFirst.find(({ shape }) => shape.kind === "point" && distanceToOutline(point, shape) <= 1.6 * reach) ??
+    topFirst.find(({ shape }) => shape.kind === "point" && distanceToOutline(point, shape) <= markerReach) ??
     topFirst.find((feature) => !isFilled(feature) && isNear(feature)) ??
     smallestAround() ??
     topFirst.find(isNear)

@@ -1,4 +1,4 @@
-import { boundsOf } from "@/core/geometry/measure";
+import { boundsOf, boundsOverlap, padBounds } from "@/core/geometry/measure";
 import { circleRing } from "@/core/geometry/rings";
 import type { Bounds, Point } from "@/core/geometry/types";
 import { STUDY_LIMITS } from "@/core/study/schema/primitives";
@@ -30,6 +30,16 @@ export function outlineOf({ kind, points, radius = 0 }: Shape): Point[] {
   if (kind === "circle") return closeRing(circleRing(points[0]!, radius));
   return kind === "polygon" ? closeRing(points) : points;
 }
+
+const knownBounds = new WeakMap<Point[], Bounds>();
+
+/** Quick, to pass over most of a town's worth of shapes at each move of the pointer. */
+export function mayOverlap(shape: Shape, box: Bounds): boolean {
+  if (!knownBounds.has(shape.points)) knownBounds.set(shape.points, boundsOf(shape.points));
+  return boundsOverlap(knownBounds.get(shape.points)!, padBounds(box, shape.radius ?? 0));
+}
+
+export const boxAround = (point: Point, reach: number): Bounds => padBounds([...point, ...point], reach);
 
 export const boundsOfShapes = (shapes: readonly Shape[]): Bounds => boundsOf(shapes.flatMap(outlineOf));
 

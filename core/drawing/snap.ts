@@ -2,7 +2,7 @@ import { distanceBetween } from "@/core/geometry/measure";
 import { distanceToSegment, nearestOnSegment, pathSegments, type Segment } from "@/core/geometry/segments";
 import type { Point } from "@/core/geometry/types";
 import { drawingStep, roundTo } from "./round-length";
-import { outlineOf, samePoint, tidyPoint, type Shape } from "./shape";
+import { boxAround, mayOverlap, outlineOf, samePoint, tidyPoint, type Shape } from "./shape";
 
 const REACH_PIXELS = 8;
 
@@ -60,10 +60,13 @@ export const nearestVertex = (point: Point, vertices: readonly Point[], metresPe
 /** Draws a point to a vertex, else to an edge or a right angle or both, else to round coordinates. */
 export function snap(
   point: Point,
-  shapes: readonly Shape[],
+  targets: readonly Shape[],
   metresPerPixel: number,
   anchors: readonly Anchor[] = [],
 ): Snapped {
+  const reach = REACH_PIXELS * metresPerPixel;
+  const around = boxAround(point, reach);
+  const shapes = targets.filter((shape) => mayOverlap(shape, around));
   const vertex = nearestVertex(
     point,
     shapes.flatMap(({ points }) => points),
@@ -71,7 +74,6 @@ export function snap(
   );
   if (vertex) return { point: vertex, kind: "vertex" };
 
-  const reach = REACH_PIXELS * metresPerPixel;
   const step = drawingStep(metresPerPixel);
   const edges = shapes.flatMap((shape) => pathSegments(outlineOf(shape))).filter((ends) => !samePoint(...ends));
   const [edge] = within(reach, edges, (ends: Segment) => distanceToSegment(point, ...ends));

@@ -38,8 +38,6 @@ export function openSurface(canvas: HTMLCanvasElement, onError: (error: Error) =
     views: new OrthographicView({ flipY: false }),
     viewState: { target: [0, 0, 0], zoom: 0 },
     parameters: { depthCompare: "always", depthWriteEnabled: false },
-    // Multisampling would cost four times the pixels where rendering is in software; lines smooth their own edges.
-    deviceProps: { webgl: { antialias: false } },
     getCursor: () => "inherit",
     _pickable: false,
     onError,

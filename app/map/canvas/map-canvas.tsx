@@ -11,13 +11,8 @@ export type CanvasStatus = "working" | "restored" | "lost" | "unsupported";
 /** A context that is lost again this soon would only be lost a third time. */
 const RELAPSE_MS = 5000;
 
-let hasWebGl2: boolean | undefined;
-
-function supportsWebGl2(): boolean {
-  // Only a success is remembered: a graphics driver that has just crashed may come back.
-  hasWebGl2 ||= document.createElement("canvas").getContext("webgl2") !== null;
-  return hasWebGl2;
-}
+/** Multisampling would cost four times the pixels where rendering is in software; lines smooth their own edges. */
+const CONTEXT: WebGLContextAttributes = { antialias: false, depth: false };
 
 interface MapCanvasProps extends Scene {
   onStatus?(status: CanvasStatus): void;
@@ -31,9 +26,11 @@ export function MapCanvas({ view, theme, tiles, plans, backdrops, heatmaps, onSt
   const report = useEffectEvent((status: CanvasStatus) => onStatus?.(status));
 
   useEffect(() => {
-    if (!supportsWebGl2()) return report("unsupported");
     // A new canvas gets a new context, without waiting for the browser to restore the old one.
-    const canvas = holder.current!.appendChild(document.createElement("canvas"));
+    const canvas = document.createElement("canvas");
+    // deck.gl will be handed this same context.
+    if (!canvas.getContext("webgl2", CONTEXT)) return report(lostAt === undefined ? "unsupported" : "lost");
+    holder.current!.append(canvas);
     const closing = new AbortController();
     let opened: Surface | undefined;
     const close = () => {

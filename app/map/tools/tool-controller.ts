@@ -1,6 +1,13 @@
 import { createStore } from "zustand";
 import type { Editor } from "@/app/editor/state/editor";
-import { featuresOf, pathOfRef, reshapeEdits, type Feature, type FeatureRef } from "@/core/drawing/features";
+import {
+  featuresOf,
+  lineWorkOf,
+  pathOfRef,
+  reshapeEdits,
+  type Feature,
+  type FeatureRef,
+} from "@/core/drawing/features";
 import type { Shape } from "@/core/drawing/shape";
 import type { ToolName } from "@/core/drawing/tool-names";
 import { createTool, isReadOnlyTool, type DrawingToolName } from "@/core/drawing/tools/create-tool";
@@ -52,6 +59,10 @@ export class ToolController implements ToolHost, Gestures {
 
   get features(): Feature[] {
     return featuresOf(this.editor.store.getState().study);
+  }
+
+  get lineWork(): Shape[] {
+    return lineWorkOf(this.editor.store.getState().study);
   }
 
   get selection(): FeatureRef[] {

@@ -8,10 +8,10 @@ import {
   type LabelSpot,
 } from "@/core/drawing/place-labels";
 import { visibleRuns } from "@/core/drawing/screen-path";
-import { boundsOfShapes, hasArea, outlineOf, type Shape } from "@/core/drawing/shape";
+import { hasArea, mayOverlap, outlineOf, type Shape } from "@/core/drawing/shape";
 import { project, unproject, visibleBounds, type MapView } from "@/core/drawing/viewport";
 import { ringContains } from "@/core/geometry/contains";
-import { boundsOverlap, centroid } from "@/core/geometry/measure";
+import { centroid } from "@/core/geometry/measure";
 import type { Translator } from "@/core/i18n/translate";
 import { humanLevelOf } from "@/core/solve/zones";
 import { entityName } from "@/core/study/lookup";
@@ -77,7 +77,7 @@ export function featureLabels(view: MapView, study: Study, scenarios: readonly s
   );
   const isClear = ({ at }: LabelSpot) => !flames.some((ring) => ringContains(ring, unproject(view, at)));
   return featuresOf(study)
-    .filter(({ ref, shape }) => RANKS[ref.collection] && boundsOverlap(visible, boundsOfShapes([shape])))
+    .filter(({ ref, shape }) => RANKS[ref.collection] && mayOverlap(shape, visible))
     .sort((a, b) => RANKS[a.ref.collection]! - RANKS[b.ref.collection]!)
     .slice(0, MOST_NAMED_FEATURES)
     .map(({ ref, shape }): MapLabel => {

@@ -53,7 +53,7 @@ export function SiteDrawing(props: SiteDrawingProps) {
 
   return (
     <svg className={styles.drawing} data-outdated={props.isOutdated || undefined} aria-hidden>
-      <NeighbourShapes {...canvas} study={study} />
+      <NeighbourShapes {...canvas} neighbours={study.neighbours} />
       {former && <ContourLines {...canvas} contours={former.contours} isFormer />}
       {former && <FormerShapes {...canvas} study={former.study} />}
       <g className={styles.result}>

@@ -1,5 +1,6 @@
 import { memo } from "react";
 import { featuresOf, type Feature } from "@/core/drawing/features";
+import { shapeOf } from "@/core/drawing/shape";
 import type { MapView } from "@/core/drawing/viewport";
 import { lookup } from "@/core/study/lookup";
 import { NEIGHBOUR_KINDS } from "@/core/study/schema/risk";
@@ -26,12 +27,12 @@ export function rolesIn(study: Study, scenarioIds: readonly string[]) {
   return { burning, collapsed: new Set(fallen) };
 }
 
-export const NeighbourShapes = memo(function NeighbourShapes({ study, ...canvas }: SiteProps) {
+export const NeighbourShapes = memo(function NeighbourShapes({
+  neighbours,
+  ...canvas
+}: Omit<SiteProps, "study"> & Pick<Study, "neighbours">) {
   return NEIGHBOUR_KINDS.toReversed().map((kind) => {
-    const shapes = shapesWhere(
-      study,
-      (ref) => ref.collection === "neighbours" && study.neighbours[ref.id]!.kind === kind,
-    );
+    const shapes = Object.values(neighbours).flatMap((one) => (one.kind === kind ? [shapeOf(one.shape)] : []));
     return <StyledShapes key={kind} {...canvas} name={kind} shapes={shapes} style={NEIGHBOUR_STYLES[kind]} />;
   });
 });

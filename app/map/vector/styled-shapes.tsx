@@ -1,11 +1,13 @@
 import { fillData, strokeData } from "@/core/drawing/screen-path";
-import { hasArea, outlineOf, type Shape } from "@/core/drawing/shape";
-import { project, type MapView } from "@/core/drawing/viewport";
-import { signedArea } from "@/core/geometry/measure";
+import { hasArea, mayOverlap, outlineOf, type Shape } from "@/core/drawing/shape";
+import { project, visibleBounds, type MapView } from "@/core/drawing/viewport";
+import { padBounds, signedArea } from "@/core/geometry/measure";
 import type { Theme } from "@/core/style/colors";
 import { MAP_COLORS, type FeatureStyle } from "@/core/style/features";
 
 export type Marker = "dot" | "diamond" | "square";
+
+const MARKER_PIXELS = 9;
 
 /** Drawn from the marker's centre, in pixels. */
 const MARKER_PATHS: Record<Marker, string> = {
@@ -27,7 +29,9 @@ interface StyledShapesProps {
 }
 
 /** Any number of shapes of one style, as a few SVG paths. */
-export function StyledShapes({ view, theme, shapes, style, marker = "square", hasHalo, name }: StyledShapesProps) {
+export function StyledShapes({ view, theme, shapes: all, style, marker = "square", hasHalo, name }: StyledShapesProps) {
+  const visible = padBounds(visibleBounds(view), MARKER_PIXELS * view.metresPerPixel);
+  const shapes = all.filter((shape) => mayOverlap(shape, visible));
   if (shapes.length === 0) return null;
   // Rings that wind the same way add up where they overlap; others would cancel out.
   const rings = shapes

@@ -17,6 +17,8 @@ export interface PointerInput {
 /** What a tool can see of the editor, and ask of it. */
 export interface ToolHost {
   readonly features: readonly Feature[];
+  /** Shapes that attract points and cannot be picked. */
+  readonly lineWork: readonly Shape[];
   readonly selection: readonly FeatureRef[];
   readonly metresPerPixel: number;
   readonly canEdit: boolean;
@@ -82,5 +84,5 @@ export function snapInput(
   anchors: Anchor[] = [],
   targets = snapTargets(host.features),
 ): Snapped {
-  return alt ? { point: tidyPoint(point) } : snap(point, targets, host.metresPerPixel, anchors);
+  return alt ? { point: tidyPoint(point) } : snap(point, targets.concat(host.lineWork), host.metresPerPixel, anchors);
 }

@@ -1,5 +1,5 @@
 import { addDrawn } from "@/core/drawing/add-drawn";
-import { featuresOf, reshapeEdits } from "@/core/drawing/features";
+import { featuresOf, lineWorkOf, reshapeEdits } from "@/core/drawing/features";
 import { createTool } from "@/core/drawing/tools/create-tool";
 import { withEdits } from "@/core/study/edits/edit";
 import { parseStudy } from "@/core/study/parse-study";
@@ -30,6 +30,9 @@ export function drawingBoard(toolName, parts = {}, { canEdit = true } = {}) {
     },
     get features() {
       return featuresOf(board.study);
+    },
+    get lineWork() {
+      return lineWorkOf(board.saved);
     },
     select: (selection) => void (board.selection = selection),
     preview: (features) => void (draft = features?.flatMap(reshapeEdits) ?? []),

@@ -171,6 +171,14 @@ describe("the tools that draw point by point", () => {
   });
 });
 
+it("traces over imported line work", () => {
+  const board = drawingBoard("rectangle", {
+    backdrops: { survey: { polygons: [rectangle(0.31, 0.42, 48.77, 30.05)] } },
+  });
+  board.drag([1, 1], [50, 31]);
+  expect(board.only("fires").footprint.polygon).toEqual(rectangle(0.31, 0.42, 48.77, 30.05));
+});
+
 it("places a receptor exactly under the pointer with Alt", () => {
   const board = drawingBoard("receptor", CELL);
   board.click([1.2345, 0.5], { alt: true });

@@ -1,0 +1,34 @@
+// These run in the page, so they are text: tsx would leave calls to its own helpers in a function's source.
+
+/** Times each Enter, from the key event to the states that the map then goes through. */
+export const TIME_EDITS = `
+  let edit;
+  addEventListener("keydown", (event) => {
+    if (event.key === "Enter") edit = window.lastEdit = { start: event.timeStamp };
+  }, true);
+  new MutationObserver(() => {
+    const { heatmap, zones } = document.querySelector("[data-heatmap]")?.dataset ?? {};
+    if (!edit || edit.settled) return;
+    const elapsed = performance.now() - edit.start;
+    if (heatmap === "coarse") edit.coarse ??= elapsed;
+    if (edit.coarse && heatmap === "fine") edit.fine ??= elapsed;
+    if (edit.fine && zones === "current" && !document.querySelector("table[aria-busy=true]")) edit.settled = elapsed;
+  }).observe(document, { subtree: true, attributeFilter: ["data-heatmap", "data-zones", "aria-busy"] });
+`;
+
+/** Counts the coarse grids that reach the graphics card. */
+export const COUNT_FRAMES = `
+  window.heatmapFrames = 0;
+  const { texSubImage2D } = WebGL2RenderingContext.prototype;
+  WebGL2RenderingContext.prototype.texSubImage2D = function (...args) {
+    if (args.some((arg) => arg instanceof Float32Array && arg.length < 50000)) window.heatmapFrames++;
+    return texSubImage2D.apply(this, args);
+  };
+`;
+
+export const WITHOUT_WEBGL = `
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+    return kind === "webgl2" ? null : getContext.call(this, kind, ...rest);
+  };
+`;
