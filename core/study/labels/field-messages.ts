@@ -47,6 +47,7 @@ export const fieldLabels = defineMessages({
   molarMass: { en: "Molar mass", fr: "Masse molaire" },
   unit: { en: "Unit", fr: "Unité" },
   source: { en: "Source", fr: "Source" },
+  crossCheck: { en: "Thresholds in the other unit", fr: "Seuils dans l’autre unité" },
   thresholds: { en: "Thresholds", fr: "Seuils" },
 
   stability: { en: "Stability class", fr: "Classe de stabilité" },

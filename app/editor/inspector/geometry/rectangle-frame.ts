@@ -1,4 +1,4 @@
-import { distanceBetween } from "@/core/geometry/measure";
+import { distanceBetween, turn } from "@/core/geometry/measure";
 import type { Point } from "@/core/geometry/types";
 
 /** A rectangle as it is typed. `length` is that of its first edge, and `rotation` that edge's angle from east. */
@@ -26,13 +26,15 @@ export function frameOf(points: readonly Point[]): RectangleFrame | undefined {
   return { centre, length: toCentimetre(distanceBetween(a, b)), width: toCentimetre(distanceBetween(b, c)), rotation };
 }
 
-/** Stretches one side, keeping the first corner and the directions of the edges. */
+/** Stretches one side from the first corner. It is squared afresh, or the corners' rounding would be stretched too. */
 export function withSide(points: readonly Point[], side: "length" | "width", metres: number): Point[] {
-  const [a, b, , d] = points as [Point, Point, Point, Point];
-  const end = side === "length" ? b : d;
-  const growth = metres / distanceBetween(a, end) - 1;
-  const moved = side === "length" ? [1, 2] : [2, 3];
-  return points.map(([x, y], index) =>
-    moved.includes(index) ? [x + growth * (end[0] - a[0]), y + growth * (end[1] - a[1])] : [x, y],
-  );
+  const [a, b, c] = points as [Point, Point, Point];
+  const { length, width, rotation } = { ...frameOf(points)!, [side]: metres };
+  const [cos, sin] = [Math.cos((rotation * Math.PI) / 180), Math.sin((rotation * Math.PI) / 180)];
+  const across = Math.sign(turn(a, b, c)) * width;
+  const corner = (along: number, left: number): Point => [
+    a[0] + along * cos - left * sin,
+    a[1] + along * sin + left * cos,
+  ];
+  return [a, corner(length, 0), corner(length, across), corner(0, across)];
 }
