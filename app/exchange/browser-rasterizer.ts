@@ -7,6 +7,7 @@ export const rasterize = createRasterizer(async () => {
     fetchAsset(new URL("@resvg/resvg-wasm/index_bg.wasm", import.meta.url)),
     fetchAsset(new URL("pdfmake/fonts/Roboto/Roboto-Regular.ttf", import.meta.url)),
     fetchAsset(new URL("pdfmake/fonts/Roboto/Roboto-Medium.ttf", import.meta.url)),
+    fetchAsset(new URL("dejavu-fonts-ttf/ttf/DejaVuSans.ttf", import.meta.url)),
   ]);
   return { wasm, fonts };
 });

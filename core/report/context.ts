@@ -42,4 +42,9 @@ export type Context = ReturnType<typeof reportContext>;
 export const withUnit = (figure: string, unit: string | undefined): string =>
   unit ? `${figure}${unit === "°" ? "" : "\u00a0"}${unit}` : figure;
 
-export const labelWithUnit = (label: string, unit: string | undefined): string => (unit ? `${label} (${unit})` : label);
+/** For a column's heading. */
+export const labelWithUnit = (label: string, unit: string | undefined): string =>
+  unit ? `${label}\n(${unit})` : label;
+
+/** The counts of a chemical formula as subscripts: CO₂. */
+export const lowered = (formula: string): string => formula.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]!);

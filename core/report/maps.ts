@@ -8,7 +8,9 @@ import type { Figure, Picture } from "./content";
 import type { Context } from "./context";
 import { PICTURE_WIDTH } from "./page";
 
-const MAP_HEIGHT = 500;
+const MAP_HEIGHT = 520;
+/** The maps of two weathers share a page. */
+const WEATHER_MAP_HEIGHT = 450;
 const COVER_HEIGHT = 440;
 const SITE_MARGIN = 0.08;
 
@@ -17,7 +19,7 @@ export type MapOptions = Omit<PrintOptions, "study" | "language" | "width" | "he
 export function mapSheet({ study, language }: Context, options: MapOptions): PrintOptions {
   const images = Object.entries(study.images ?? {});
   const planImages = images.map(([hash, { mediaType, base64 }]) => [hash, `data:${mediaType};base64,${base64}`]);
-  const height = options.bare ? COVER_HEIGHT : MAP_HEIGHT;
+  const height = options.bare ? COVER_HEIGHT : options.weather ? WEATHER_MAP_HEIGHT : MAP_HEIGHT;
   return { study, language, width: PICTURE_WIDTH, height, planImages: Object.fromEntries(planImages), ...options };
 }
 

@@ -1,6 +1,6 @@
 import { defineMessages } from "@/core/i18n/translate";
 
-/** `^{…}` and `_{…}` cannot stand in a message, whose braces are its arguments: these texts use Unicode signs. */
+/** An argument named after one of `references` takes its number, such as [1]. */
 export const methodMessages = defineMessages({
   method: { en: "Method and thresholds", fr: "Méthode et seuils retenus" },
   thermal: { en: "Thermal effects", fr: "Effets thermiques" },
@@ -10,18 +10,18 @@ export const methodMessages = defineMessages({
   },
   thermalDistance: {
     en: "A distance runs from the nearest burning footprint to the farthest point at which the threshold is reached. It is solved on the equations to 0.1 m, then rounded up to the metre. Behind a wall the flux may rise before it falls: the last crossing counts.",
-    fr: "Une distance est comptée depuis le foyer le plus proche jusqu’au point le plus éloigné où le seuil est atteint. Elle est résolue sur les équations à 0,1 m près, puis arrondie au mètre supérieur. Derrière un mur, le flux peut croître avant de décroître : c’est le dernier franchissement du seuil qui est retenu.",
+    fr: "Une distance est comptée depuis le foyer le plus proche jusqu’au point le plus éloigné où le seuil est atteint. Elle est résolue sur les équations à 0,1 m près, puis arrondie au mètre supérieur. Derrière un mur, le flux peut croître avant de décroître : c’est le dernier franchissement du seuil qui est retenu.",
   },
   thermalThresholds: { en: "Thresholds of thermal effects {pcig}", fr: "Seuils des effets thermiques {pcig}" },
   humanZone: { en: "Zone for people", fr: "Zone pour la vie humaine" },
   warehouseRules: {
     en: "The zones are checked against the siting rules for warehouses {warehouses}: 8 kW/m² stays on site; 5 kW/m² reaches no dwelling, third-party building or road; 3 kW/m² reaches no public building, high-rise, passenger railway, waterway or major road. Any breach is among the findings.",
-    fr: "Les zones sont confrontées aux règles d’implantation des entrepôts {warehouses} : les 8 kW/m² restent dans le site ; les 5 kW/m² n’atteignent ni habitation, ni immeuble occupé par des tiers, ni voie de circulation ; les 3 kW/m² n’atteignent ni ERP, ni IGH, ni voie ferrée de voyageurs, ni voie d’eau, ni route à grande circulation. Tout écart figure dans les constats.",
+    fr: "Les zones sont confrontées aux règles d’implantation des entrepôts {warehouses} : les 8 kW/m² restent dans le site ; les 5 kW/m² n’atteignent ni habitation, ni immeuble occupé par des tiers, ni voie de circulation ; les 3 kW/m² n’atteignent ni ERP, ni IGH, ni voie ferrée de voyageurs, ni voie d’eau, ni route à grande circulation. Tout écart figure dans les constats.",
   },
   smoke: { en: "Fire smoke", fr: "Fumées d’incendie" },
   smokeSource: {
     en: "The smoke flow and its emission height follow from the fire’s power by Heskestad’s correlations {omega16}. The fires of a scenario make one source. Toxic gases come from a balance of the elements in the inventory: chlorine, sulphur, fluorine and bromine go wholly to HCl, SO₂, HF and HBr; nitrogen goes in part to HCN and NO₂; carbon to CO and CO₂.",
-    fr: "Le débit des fumées et leur hauteur d’émission se déduisent de la puissance de l’incendie par les corrélations de Heskestad {omega16}. Les foyers d’un scénario forment une source unique. Les gaz toxiques résultent du bilan des éléments de l’inventaire : le chlore, le soufre, le fluor et le brome passent en totalité en HCl, SO₂, HF et HBr ; l’azote passe en partie en HCN et en NO₂ ; le carbone en CO et en CO₂.",
+    fr: "Le débit des fumées et leur hauteur d’émission se déduisent de la puissance de l’incendie par les corrélations de Heskestad {omega16}. Les foyers d’un scénario forment une source unique. Les gaz toxiques résultent du bilan des éléments de l’inventaire : le chlore, le soufre, le fluor et le brome passent en totalité en HCl, SO₂, HF et HBr ; l’azote passe en partie en HCN et en NO₂ ; le carbone en CO et en CO₂.",
   },
   dispersion: { en: "Atmospheric dispersion", fr: "Dispersion atmosphérique" },
   gaussian: {
@@ -31,7 +31,7 @@ export const methodMessages = defineMessages({
   toxicity: { en: "Toxic thresholds", fr: "Seuils de toxicité" },
   goodPractice: {
     en: "Thresholds are used by the good practices of INERIS {goodPractice}. Below the shortest tabulated duration a threshold is held flat (BP5); above the longest it is extended by Haber’s law, with n at most 1 (BP6). For a mixture, the inverse of the threshold is the sum of each gas’s mass fraction over its own threshold (BP17). A level that has no threshold is “undetermined”, which does not mean “not reached”.",
-    fr: "Les seuils sont utilisés selon les bonnes pratiques de l’INERIS {goodPractice}. En deçà de la plus courte durée tabulée, le seuil est maintenu constant (BP5) ; au-delà de la plus longue, il est prolongé par la loi de Haber avec n au plus égal à 1 (BP6). Pour un mélange, l’inverse du seuil est la somme des fractions massiques des gaz divisées par leurs seuils (BP17). Un niveau dépourvu de seuil est « indéterminé », ce qui ne signifie pas « non atteint ».",
+    fr: "Les seuils sont utilisés selon les bonnes pratiques de l’INERIS {goodPractice}. En deçà de la plus courte durée tabulée, le seuil est maintenu constant (BP5) ; au-delà de la plus longue, il est prolongé par la loi de Haber avec n au plus égal à 1 (BP6). Pour un mélange, l’inverse du seuil est la somme des fractions massiques des gaz divisées par leurs seuils (BP17). Un niveau dépourvu de seuil est « indéterminé », ce qui ne signifie pas « non atteint ».",
   },
   dose: {
     en: "By the dose method, a point is in a zone where the dose ∫Cⁿ dt reaches the threshold dose (BP7), or where the peak reaches the threshold of the shortest duration (BP8).",
@@ -43,7 +43,7 @@ export const methodMessages = defineMessages({
   },
   level: { en: "Level", fr: "Niveau" },
   standsIn: { en: "taken as {substitute}", fr: "pris égal à {substitute}" },
-  sourceOf: { en: "Source for {names}: {source}", fr: "Source pour {names} : {source}" },
+  sourceOf: { en: "Source for {names}: {source}.", fr: "Source pour {names} : {source}." },
   rating: { en: "Gravity and probability", fr: "Gravité et probabilité" },
   gravityScale: {
     en: "Gravity follows from the people outside the site in each zone, graver zones included {pcig}. The first row of which any column is met decides. For a toxic cloud, the worst weather and wind direction are counted.",
@@ -58,7 +58,7 @@ export const methodMessages = defineMessages({
   rule: { en: "Rule", fr: "Règle" },
   classes: {
     en: "A scenario’s class comes from its cause tree where that gives a frequency, and is otherwise chosen by judgement. Causes are taken as independent: an OR gate adds frequencies, and an AND gate multiplies one frequency by probabilities.",
-    fr: "La classe d’un scénario provient de son arbre des causes lorsque celui-ci donne une fréquence ; à défaut, elle résulte d’une cotation qualitative. Les causes sont supposées indépendantes : une porte OU additionne les fréquences, une porte ET multiplie une fréquence par des probabilités.",
+    fr: "La classe d’un scénario provient de son arbre des causes lorsque celui-ci donne une fréquence ; à défaut, elle résulte d’une cotation qualitative. Les causes sont supposées indépendantes : une porte OU additionne les fréquences, une porte ET multiplie une fréquence par des probabilités.",
   },
   classesCaption: { en: "Probability classes, per year", fr: "Classes de probabilité, en fréquence annuelle" },
   between: { en: "{low} to {high}", fr: "{low} à {high}" },
@@ -71,7 +71,7 @@ export const limitMessages = defineMessages({
   },
   flame: {
     en: "Flames are upright and steady: wind does not tilt them, and the fire neither grows nor is fought. Walls that a scenario keeps are taken as standing throughout.",
-    fr: "Les flammes sont verticales et stationnaires : ni leur inclinaison par le vent, ni la montée en puissance du feu, ni l’intervention des secours ne sont prises en compte. Les murs conservés dans un scénario sont supposés tenir pendant toute sa durée.",
+    fr: "Les flammes sont verticales et stationnaires : ni leur inclinaison par le vent, ni la montée en puissance du feu, ni l’intervention des secours ne sont prises en compte. Les murs conservés dans un scénario sont supposés tenir pendant toute sa durée.",
   },
   transmissivity: {
     en: "The transmissivity correlation (Brzustowski and Sommer) was fitted for 30 to 50 m and a humidity above 10 %.",

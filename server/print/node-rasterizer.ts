@@ -6,5 +6,8 @@ export const packageFile = (name: string) => readFile(createRequire(import.meta.
 
 export const rasterize = createRasterizer(async () => ({
   wasm: await packageFile("@resvg/resvg-wasm/index_bg.wasm"),
-  fonts: await Promise.all(["Regular", "Medium"].map((face) => packageFile(`pdfmake/fonts/Roboto/Roboto-${face}.ttf`))),
+  fonts: await Promise.all([
+    ...["Regular", "Medium"].map((face) => packageFile(`pdfmake/fonts/Roboto/Roboto-${face}.ttf`)),
+    packageFile("dejavu-fonts-ttf/ttf/DejaVuSans.ttf"),
+  ]),
 }));

@@ -20,9 +20,11 @@ import {
   SIZES,
 } from "../page";
 import { writableText } from "../writable-text";
-import { withPlainSpaces, type SplitByFont } from "./pdf-fonts";
+import type { SplitByFont } from "./pdf-fonts";
 
 const CELL_PADDING = 5;
+const ABOVE_TEXT = 3;
+const BELOW_TEXT = 2;
 const QUIET = { fontSize: SIZES.small, color: COLORS.muted };
 
 const TABLE_LAYOUT: CustomTableLayout = {
@@ -31,16 +33,10 @@ const TABLE_LAYOUT: CustomTableLayout = {
   hLineColor: () => COLORS.rule,
   paddingLeft: () => CELL_PADDING,
   paddingRight: () => CELL_PADDING,
-  paddingTop: () => 3,
-  paddingBottom: () => 2,
+  paddingTop: () => ABOVE_TEXT,
+  paddingBottom: () => BELOW_TEXT,
 };
-
-export const pdfPicture = (picture: Picture): Content => ({
-  svg: withPlainSpaces(picture.svg),
-  ...printedSize(picture),
-  alignment: "center",
-  marginTop: 8,
-});
+const PAIR_LAYOUT: CustomTableLayout = { ...TABLE_LAYOUT, hLineWidth: (line) => (line === 1 ? 0.5 : 0) };
 
 /** Turns blocks into pdfmake's content, numbering headings and captions in the order that they are given. */
 export class PdfBlocks {
@@ -66,6 +62,13 @@ export class PdfBlocks {
     );
   }
 
+  picture(picture: Picture): Content {
+    const withFonts = (words: string) =>
+      this.splitByFont(words).map(({ text, font }) => (font ? `<tspan font-family="${font}">${text}</tspan>` : text));
+    const svg = picture.svg.replace(/>([^<]+)</g, (_, words: string) => `>${withFonts(words).join("")}<`);
+    return { svg, ...printedSize(picture), alignment: "center", marginTop: 8 };
+  }
+
   block(block: Block): Content {
     switch (block.type) {
       case "heading":
@@ -85,9 +88,9 @@ export class PdfBlocks {
         return { ...(block.start === undefined ? { ul: items } : { ol: items, start: block.start }), marginLeft: 6 };
       }
       case "table":
-        return [{ ...this.caption("table", block.caption), headlineLevel: 1 }, this.table(block)];
+        return [this.caption("table", block.caption), this.table(block)];
       case "figure":
-        return [pdfPicture(block), { ...this.caption("figure", block.caption), alignment: "center" }];
+        return [this.picture(block), { ...this.caption("figure", block.caption), alignment: "center" }];
     }
   }
 
@@ -98,7 +101,7 @@ export class PdfBlocks {
 
   private heading({ level, text }: Heading): Content {
     const { size, before, after } = HEADINGS[level];
-    const look = { fontSize: size, bold: true, marginTop: before, marginBottom: after - 3, headlineLevel: 1 };
+    const look = { fontSize: size, bold: true, marginTop: before, marginBottom: after - 3 };
     if (level > NUMBERED_LEVELS) return { text: this.text(text), ...look };
     this.section = Array.from({ length: level }, (_, at) => (this.section[at] ?? 0) + Number(at === level - 1));
     const number = this.section.join(".");
@@ -117,6 +120,7 @@ export class PdfBlocks {
 
   private table(table: Table): Content {
     const { columns, rows } = table;
+    const spanned = () => columns.slice(1).map(() => ({}));
     const header = columns.map(({ label, align }) => ({
       text: this.text(label),
       bold: true,
@@ -126,7 +130,7 @@ export class PdfBlocks {
     const body = rows.map((row): TableCell[] => {
       if ("band" in row) {
         const band = { text: this.text(row.band), bold: true, fillColor: COLORS.band, colSpan: columns.length };
-        return [band, ...columns.slice(1).map(() => ({}))];
+        return [band, ...spanned()];
       }
       return row.map(cellParts).map(({ text, fill }, index) => ({
         text: this.text(text),
@@ -137,8 +141,19 @@ export class PdfBlocks {
     const widths = columnWidths(table).map((width) => width - 2 * CELL_PADDING);
     // pdfmake cuts off what an unbreakable row holds beyond one page.
     const breaks = hasTallRow(table) ? {} : { dontBreakRows: true, keepWithHeaderRows: 1 };
+    // A band and the row under it make one row, so that no page ends on a band.
+    const joined = body.flatMap((cells, index): TableCell[][] => {
+      if (index > 0 && "band" in rows[index - 1]!) return [];
+      if (!("band" in rows[index]!)) return [cells];
+      const pair = {
+        table: { widths, body: body.slice(index, index + 2) },
+        layout: PAIR_LAYOUT,
+        colSpan: columns.length,
+      };
+      return [[{ ...pair, margin: [-CELL_PADDING, -ABOVE_TEXT, -CELL_PADDING, -BELOW_TEXT] }, ...spanned()]];
+    });
     return {
-      table: { widths, headerRows: 1, ...breaks, body: [header, ...body] },
+      table: { widths, headerRows: 1, ...breaks, body: [header, ...joined] },
       layout: TABLE_LAYOUT,
       fontSize: SIZES.small,
       lineHeight: 1.1,

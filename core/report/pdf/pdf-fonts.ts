@@ -36,4 +36,4 @@ export function installFonts(fonts: PdfFonts): SplitByFont {
 }
 
 /** Roboto has no narrow no-break space, with which French groups digits. */
-export const withPlainSpaces = (text: string): string => text.replaceAll("\u202f", "\u00a0");
+const withPlainSpaces = (text: string): string => text.replaceAll("\u202f", "\u00a0");

@@ -3,7 +3,7 @@ import type { Content } from "pdfmake/interfaces";
 import type { Block, Report } from "../content";
 import { COLORS, HEADINGS, PAGE, SIZES, staysWhole, titleSize } from "../page";
 import { writableText } from "../writable-text";
-import { PdfBlocks, pdfPicture } from "./pdf-blocks";
+import { PdfBlocks } from "./pdf-blocks";
 import { installFonts, MAIN_FONT, type PdfFonts } from "./pdf-fonts";
 
 /** A heading or caption that would start this far down a page starts the next one. */
@@ -26,7 +26,10 @@ function body(blocks: Block[], writer: PdfBlocks): Content[] {
   return withTheirHeadings(blocks).map((group) => {
     const startsPage = group[0]!.type === "heading" && group[0]!.startsPage;
     const stack = group.map((block) => writer.block(block));
-    return startsPage ? { stack, pageBreak: "before" } : { stack, unbreakable: group.every(staysWhole) };
+    if (startsPage) return { stack, pageBreak: "before" };
+    if (group.every(staysWhole)) return { stack, unbreakable: true };
+    // Each break that this mark brings about costs a whole new layout, so only what may be cut carries it.
+    return { stack, headlineLevel: group.length > 1 || group[0]!.type === "table" ? 1 : undefined };
   });
 }
 
@@ -38,7 +41,7 @@ function frontMatter({ kind, title, facts, cover, words }: Report, writer: PdfBl
       columns: [{ text: writer.text(label), color: COLORS.muted, width: 110 }, { text: writer.text(value) }],
       marginBottom: 3,
     })),
-    ...(cover ? [{ stack: [pdfPicture(cover)], marginTop: 14 }] : []),
+    ...(cover ? [{ stack: [writer.picture(cover)], marginTop: 14 }] : []),
     { text: words.contents, fontSize: HEADINGS[1].size, bold: true, color: COLORS.accent, pageBreak: "before" },
     { toc: {} },
   ];

@@ -44,7 +44,7 @@ function neighbourTable(context: Context): Block[] {
 function inventoryTable(context: Context, id: string, name: string): Block[] {
   const { study, t, input } = context;
   const field = (key: string, align?: "right") =>
-    fieldColumn(context, ["fires", id, "inventory", "row", key], 1, align);
+    fieldColumn(context, ["fires", id, "inventory", "row", key], key === "mass" ? 0.7 : 1, align);
   const rows = Object.entries(study.fires[id]!.inventory ?? {}).map(([rowId, row]) => [
     row.name || rowId,
     row.formula || "–",

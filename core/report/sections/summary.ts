@@ -1,6 +1,6 @@
 import { distanceRows, type DistanceRow } from "@/core/solve/distance-rows";
 import { HUMAN_LEVELS, humanLevelOf } from "@/core/solve/zones";
-import { column, heading, paragraph, table } from "../blocks";
+import { bullets, column, heading, paragraph, table } from "../blocks";
 import type { Block } from "../content";
 import type { Context } from "../context";
 import { onlyIf, usesOf } from "./uses";
@@ -15,7 +15,23 @@ function leavesSite(rows: DistanceRow[]): boolean | null {
   return rows.length > 0 && rows.every((row) => row.leavesSite === false) ? false : null;
 }
 
-export function summaryChapter({ study, solution, risks, words, t, title, distance, yesOrNo }: Context): Block[] {
+function remarks({ solution, risks, words, t, code }: Context): Block[] {
+  const codesOf = (some: typeof risks) => some.map(({ scenario }) => code(scenario)).join(", ");
+  const aloft = risks.filter((risk) =>
+    solution.results.findings.some(({ code, scenario }) => code === "aloft" && scenario === risk.scenario),
+  );
+  const ratings = [...new Set(risks.map(words.rating))].map((rating) =>
+    t("summaryRating", { rating, codes: codesOf(risks.filter((risk) => words.rating(risk) === rating)) }),
+  );
+  return [
+    ...onlyIf(aloft.length, paragraph(t("summaryAloft", { codes: codesOf(aloft) }))),
+    ...onlyIf(ratings.length, paragraph(t("summaryRatings"))),
+    ...bullets(ratings),
+  ];
+}
+
+export function summaryChapter(context: Context): Block[] {
+  const { study, solution, risks, words, t, title, distance, yesOrNo } = context;
   const all = distanceRows(study, solution.results).filter(({ threshold }) => threshold && humanLevelOf(threshold));
   const rows = risks.map((risk) => {
     const own = all.filter(({ scenario }) => scenario === risk.scenario).sort((a, b) => reachOf(b) - reachOf(a));
@@ -45,5 +61,6 @@ export function summaryChapter({ study, solution, risks, words, t, title, distan
     paragraph(uses.any ? t("summaryText", { count: rows.length }) : t("noScenario")),
     ...table(t("summaryCaption"), columns, rows),
     ...onlyIf(uses.any, paragraph(notes.join(" "), "note")),
+    ...remarks(context),
   ];
 }

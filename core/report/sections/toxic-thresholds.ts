@@ -6,14 +6,14 @@ import { thresholdSources } from "@/core/toxicity/library/source-messages";
 import { findGas, levelTable } from "@/core/toxicity/substance";
 import { column, inGroupsOf, paragraph, table } from "../blocks";
 import type { Block, Row } from "../content";
-import { withUnit, type Context } from "../context";
+import { lowered, withUnit, type Context } from "../context";
 import { methodMessages } from "../method-messages";
 
 const DURATIONS_SIDE_BY_SIDE = 8;
 
 export function gasName({ study, language }: Context, id: string): string {
   const gas = findGas(study, id);
-  return !gas || lookup(study.substances, id) ? (gas?.name[language] ?? id) : `${gas.name[language]} (${id})`;
+  return !gas || lookup(study.substances, id) ? (gas?.name[language] ?? id) : `${gas.name[language]} (${lowered(id)})`;
 }
 
 function gasesUsed({ study, solution }: Context): string[] {
@@ -46,6 +46,7 @@ export function toxicThresholds(context: Context): Block[] {
   const say = translator(methodMessages, language);
   const gases = gasesUsed(context).map((id) => ({
     name: gasName(context, id),
+    shortName: lookup(context.study.substances, id) ? gasName(context, id) : lowered(id),
     levels: levelsOf(context, id),
     sources: sourcesOf(context, id),
   }));
@@ -71,7 +72,7 @@ export function toxicThresholds(context: Context): Block[] {
     return table(say("toxicThresholds"), [column(say("level"), 2.4), ...columns], rows);
   });
   const notes = [...new Set(gases.flatMap(({ sources }) => sources))].map((source) => {
-    const names = gases.filter(({ sources }) => sources.includes(source)).map(({ name }) => name);
+    const names = gases.filter(({ sources }) => sources.includes(source)).map(({ shortName }) => shortName);
     return paragraph(say("sourceOf", { names: names.join(", "), source }), "note");
   });
   return [...tables, ...notes];

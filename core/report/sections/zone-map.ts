@@ -1,4 +1,5 @@
-import type { Bounds } from "@/core/geometry/types";
+import { boundsOf, padBounds } from "@/core/geometry/measure";
+import type { Bounds, Point } from "@/core/geometry/types";
 import { printBounds } from "@/core/print/print-map";
 import type { PrintOptions } from "@/core/print/sheet";
 import { scenarioDistanceRows } from "@/core/solve/distance-rows";
@@ -11,7 +12,7 @@ import type { Context } from "../context";
 import { mapFigure, mapSheet } from "../maps";
 
 const GRID_COLUMNS = 480;
-/** How far round its source a cloud that reaches no threshold is shown, in distances to its peak. */
+/** How far downwind a cloud that reaches no threshold is shown, in distances to its peak. */
 const PEAK_DISTANCES = 1.6;
 const LEAST_REACH = 300;
 
@@ -30,12 +31,14 @@ function heatmap(sheet: PrintOptions, request: FieldRequest): FieldGrid {
   return grid;
 }
 
-function plumeBounds({ solution }: Context, { scenario, weather }: FieldRequest): Bounds | undefined {
+function plumeBounds({ study, solution }: Context, { scenario, weather }: FieldRequest): Bounds | undefined {
   const result = solution.results.scenarios[scenario]!;
   if (!("weathers" in result)) return undefined;
   const reach = Math.max(LEAST_REACH, PEAK_DISTANCES * result.weathers[weather!]!.peak.distance);
+  const wind = (study.weathers[weather!]!.windFrom * Math.PI) / 180;
   const [x, y] = result.position;
-  return [x - reach, y - reach, x + reach, y + reach];
+  const end: Point = [x - reach * Math.sin(wind), y - reach * Math.cos(wind)];
+  return padBounds(boundsOf([result.position, end, ...(study.site.boundary ?? [])]), reach / 5);
 }
 
 /** A threshold with no line on the map says why. */
