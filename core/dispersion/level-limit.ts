@@ -6,6 +6,8 @@ import type { Passage } from "./source";
 const LARGEST_GAIN = 1e5;
 const HALVINGS = 20;
 
+const peakForDose = ({ n, logDose }: HaberLaw, seconds: number) => Math.exp((logDose - Math.log(seconds / 60)) / n);
+
 /** Where even the undiluted gas is below the limit, a dose can grow only by the cloud staying undiluted for longer. */
 function cappedDoseLimit({ n, logDose }: HaberLaw, passage: Passage, ceiling: number): number {
   const neededSeconds = 60 * Math.exp(logDose - n * Math.log(ceiling));
@@ -29,8 +31,11 @@ export interface Limit {
 /** The cloud's shape in time is the same all across one distance, so every criterion comes down to one peak there. */
 export function limitOf(criterion: Criterion, passage: Passage, ceiling: number): Limit {
   const law = criterion.doseLaw;
-  const byDose = law ? Math.exp((law.logDose - Math.log(passage.secondsAtPeak(law.n) / 60)) / law.n) : Infinity;
-  const peak = Math.min(criterion.peakLimit(passage.seconds / 60), byDose);
+  let peak = criterion.peakLimit(passage.seconds / 60);
+  // With n of 1 or more, the passage time at the peak overstates the dose: if even that falls short, skip the integral.
+  if (law && (law.n < 1 || peakForDose(law, passage.seconds) < peak)) {
+    peak = Math.min(peak, peakForDose(law, passage.secondsAtPeak(law.n)));
+  }
   if (peak <= ceiling) return { peak, isReachable: true };
   const capped = law ? cappedDoseLimit(law, passage, ceiling) : Infinity;
   return capped < Infinity ? { peak: capped, isReachable: true } : { peak, isReachable: false };

@@ -12,10 +12,8 @@ export const SLICE_FIELDS = 9;
 
 /** The error allowed in log₂ of a value: 0.1 %. */
 const TOLERANCE = 0.0015;
-/** log₂ of a centre's value in mg/m³, below which it counts as 0. */
+/** log₂ of a value that counts as 0. */
 const NEGLIGIBLE = -30;
-/** The plume is cut off at this many σy, where it is 10⁻¹⁴ of its centre. */
-const CUT_OFF = 8;
 /** The first cuts are close enough that no puff can hide between the samples. */
 const CUTS_PER_OCTAVE = 2;
 const MOST_HALVINGS = 10;
@@ -71,16 +69,18 @@ export class PlumeSlices {
     const { power } = this.profile;
     const level = through(first.level, middle.level, last.level);
     const sigma = through(first.sigmaY, middle.sigmaY, last.sigmaY);
+    /** How far log₂ of the value falls from the centre to the edge, beyond which nothing is computed. */
+    const fall = Math.max(0, power * highest) - NEGLIGIBLE;
     // An error in σy weighs most at the plume's edge.
     const errorAt = (t: number, exact: Sample) =>
-      power * Math.abs(valueOf(level, t) - exact.level) + CUT_OFF ** 2 * Math.abs(valueOf(sigma, t) / exact.sigmaY - 1);
+      power * Math.abs(valueOf(level, t) - exact.level) + 2 * fall * Math.abs(valueOf(sigma, t) / exact.sigmaY - 1);
     if (depth < MOST_HALVINGS && Math.max(errorAt(0.25, early), errorAt(0.75, late)) > TOLERANCE) {
       this.cut(first, early, middle, depth + 1);
       this.cut(middle, late, last, depth + 1);
       return;
     }
-    const halfWidth = (CUT_OFF * last.sigmaY) / Math.sqrt(power);
     const toWidth = Math.sqrt((2 * Math.LN2) / power);
+    const halfWidth = Math.sqrt(fall) * toWidth * last.sigmaY;
     this.fields.push(first.x, last.x, halfWidth, ...level.map((c) => c * power), ...sigma.map((c) => c * toWidth));
   }
 }

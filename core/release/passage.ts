@@ -1,5 +1,5 @@
 import type { Passage } from "@/core/dispersion/source";
-import { passingRate, pulseRate, rateHistory, type RateHistory } from "./passing-rate";
+import { EDGE_WIDTH, passingRate, rateHistory, type RateHistory } from "./passing-rate";
 import { releasedMass, type Pulse } from "./pulses";
 
 /** s: keeps the ticks of the longest release within the whole numbers of a float64. */
@@ -29,11 +29,11 @@ export class PulsePassage implements Passage {
     spread: number,
   ) {
     this.spread = Math.max(spread, LEAST_SPREAD);
-    const first = pulses[0]!;
-    this.peakRate =
-      pulses.length === 1
-        ? pulseRate(first, this.spread, (first.start + first.end) / 2)
-        : this.rateAt(timeOfPeak(this.history, this.spread / 2));
+    const strongest = pulses.reduce((a, b) => (b.rate > a.rate ? b : a));
+    const peaksInItsMiddle = pulses.length === 1 || strongest.end - strongest.start > 2 * EDGE_WIDTH * this.spread;
+    this.peakRate = this.rateAt(
+      peaksInItsMiddle ? (strongest.start + strongest.end) / 2 : timeOfPeak(this.history, this.spread / 2),
+    );
     this.seconds = releasedMass(pulses) / this.peakRate;
   }
 

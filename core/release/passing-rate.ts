@@ -15,7 +15,7 @@ function upperTail(z: number): number {
 }
 
 /** kg/s at `time`, once the pulse has been spread along the wind with a standard deviation of `spread` seconds. */
-export function pulseRate({ start, end, mass, rate }: Pulse, spread: number, time: number): number {
+function pulseRate({ start, end, mass, rate }: Pulse, spread: number, time: number): number {
   const fromMiddle = Math.abs(time - (start + end) / 2) / spread;
   const length = (end - start) / spread;
   if (length < PUFF_LENGTH) return (mass * Math.exp(-0.5 * fromMiddle ** 2)) / (Math.sqrt(2 * Math.PI) * spread);

@@ -1,0 +1,71 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { fieldOf, fireOf, gridOf, integral, releaseStudy, smokeStudy, steady, stepped } from "../../support/toxic";
+import { anyRelease, anyWeather } from "./arbitrary-cloud";
+
+/** The cells that are more than 1 % + 0.01 off the float64 value. */
+function wrongCells(field, bounds, columns, rows) {
+  const [west, south, east, north] = bounds;
+  return [...gridOf(field, bounds, columns, rows)].flatMap((value, index) => {
+    const x = west + (((index % columns) + 0.5) * (east - west)) / columns;
+    const y = south + ((Math.floor(index / columns) + 0.5) * (north - south)) / rows;
+    const exact = field.valueAt(x, y);
+    return Math.abs(value - exact) <= 0.01 * exact + 0.01 ? [] : [{ x, y, value, exact }];
+  });
+}
+
+const anyView = fc.oneof(
+  fc.constant(undefined),
+  fc.constant({ kind: "dose", level: "SEI" }),
+  fc.record({ kind: fc.constant("instant"), seconds: fc.integer({ min: 0, max: 1500 }) }),
+);
+
+test("every cell is within 1 % + 0.01 of the float64 value, in any wind, view and zoom", () => {
+  const check = (release, weather, view, half) => {
+    const field = fieldOf(releaseStudy(release, { weather }), view);
+    expect(wrongCells(field, [-half, -half, half, half], 61, 41).slice(0, 3)).toEqual([]);
+  };
+  fc.assert(fc.property(anyRelease, anyWeather, anyView, fc.constantFrom(3, 60, 700, 12_000), check), { numRuns: 120 });
+});
+
+test("along the axis too, across the kink where a hot plume stops rising", () => {
+  const check = (release, weather, view, length) => {
+    const field = fieldOf(releaseStudy(release, { weather: { ...weather, windFrom: 270 } }), view);
+    expect(wrongCells(field, [0, 0, length, length / 5], 701, 3).slice(0, 3)).toEqual([]);
+    expect(wrongCells(field, [0, -1, length, 1], 701, 1).slice(0, 3)).toEqual([]);
+  };
+  fc.assert(fc.property(anyRelease, anyWeather, anyView, fc.constantFrom(100, 1000, 8000), check), { numRuns: 80 });
+});
+
+test("smoke that reaches no threshold still has its field, and its legend's marks", () => {
+  const field = fieldOf(smokeStudy({ a: fireOf() }));
+  expect(wrongCells(field, [-100, -500, 3000, 500], 50, 21)).toEqual([]);
+  expect(Math.max(...gridOf(field, [-100, -500, 3000, 500], 50, 21))).toBeGreaterThan(1);
+  expect(field.scale.marks.map(({ threshold }) => threshold)).toEqual(["SEI", "SEL", "SELS"]);
+});
+
+test("a band of rows equals the same rows of the whole grid, and writes nothing past its end", () => {
+  const field = fieldOf(releaseStudy(steady(600), { weather: { windFrom: 235 } }));
+  const grid = { bounds: [0, 0, 900, 900], columns: 301, rows: 300 };
+  const band = new Float32Array(301 * 130 + 1).fill(-1);
+  field.fillRows(grid, 100, 130, band);
+  const whole = gridOf(field, grid.bounds, 301, 300).subarray(301 * 100, 301 * 230);
+  expect(whole.every((value, index) => Math.abs(value - band[index]) <= 1e-4 * value + 1e-9)).toBe(true);
+  expect(band.at(-1)).toBe(-1);
+});
+
+test("the peak and the dose are the maximum and the integral of the instants", () => {
+  const study = releaseStudy(stepped([20, 4], [100, 0], [300, 1]), { thresholds: { SEI: { 10: 200, 40: 100 } } });
+  const instants = Array.from({ length: 600 }, (_, i) =>
+    fieldOf(study, { kind: "instant", seconds: 2 * i + 1 }).valueAt(400, 5),
+  );
+  expect(Math.max(...instants) / fieldOf(study).valueAt(400, 5)).toBeCloseTo(1, 3);
+  const dose = fieldOf(study, { kind: "dose", level: "SEI" });
+  expect(integral((i) => instants[Math.floor(i)] ** 2 / 30, 0, 600, 600) / dose.valueAt(400, 5)).toBeCloseTo(1, 4);
+  expect(dose.scale.marks[0].value).toBeCloseTo(400_000, 3);
+});
+
+test("the dose of a level that has none is refused by name", () => {
+  const study = releaseStudy(steady(600), { thresholds: { SEI: { 10: 5, 60: 5 } } });
+  expect(() => fieldOf(study, { kind: "dose", level: "SEI" })).toThrow(/no SEI dose/);
+});
