@@ -22,7 +22,8 @@ export function PreferencesMenu() {
   const themes = THEME_CHOICES.map((value) => ({ value, label: t(value) }));
   const code = language.toUpperCase();
   const trigger = (
-    <Button variant="ghost" icon={<Languages />} aria-label={`${t("preferences")} (${code})`} title={t("preferences")}>
+    <Button variant="ghost" icon={<Languages />} title={t("preferences")}>
+      <span className="visually-hidden">{t("preferences")} </span>
       {code}
     </Button>
   );

@@ -24,3 +24,10 @@ export const roundDistanceUp = (metres: number): number => Math.max(0, Math.ceil
 
 export const formatDistance = (metres: number, language: Language): string =>
   `${formatNumber(roundDistanceUp(metres), language)}\u00a0m`;
+
+/** A ratio as a percentage that is said to be a most: rounded up to two digits, and never under 0.001. */
+export function formatPercentAtMost(ratio: number, language: Language): string {
+  const percent = 100 * ratio;
+  const step = 10 ** Math.max(-3, Math.min(0, Math.floor(Math.log10(percent)) - 1));
+  return formatNumber(Math.max(1, Math.ceil(percent / step - 1e-9)) * step, language);
+}

@@ -1,5 +1,5 @@
 import type { WeatherResult } from "@/core/dispersion/toxic-result";
-import { formatDistance, formatNumber } from "@/core/i18n/numbers";
+import { formatDistance, formatPercentAtMost } from "@/core/i18n/numbers";
 import { translator, type Language } from "@/core/i18n/translate";
 import { distanceMessages } from "./messages";
 
@@ -32,12 +32,10 @@ export function distanceCell(distance: number | null, leavesSite: boolean | null
   return { status: "reached", text, distance, leavesSite: leavesSite ?? false };
 }
 
-/** How near a cloud that reaches no threshold comes to one. The share is rounded up, as it is said to be a most. */
+/** How near a cloud that reaches no threshold comes to one. */
 export function closestText({ level, ratio, distance }: NonNullable<WeatherResult["closest"]>, language: Language) {
-  const percent = 100 * ratio;
-  const step = 10 ** Math.max(-3, Math.min(0, Math.floor(Math.log10(percent)) - 1));
   return translator(distanceMessages, language)("closest", {
-    percent: formatNumber(Math.max(1, Math.ceil(percent / step - 1e-9)) * step, language),
+    percent: formatPercentAtMost(ratio, language),
     level,
     distance: formatDistance(distance, language),
   });

@@ -20,6 +20,7 @@ import { lineThrough, rectangleAround, wholeMetres } from "../commands/starter-s
 import { useAddition } from "../commands/use-addition";
 import { useScenarioAddition } from "../commands/use-scenario-addition";
 import { SCENARIO_ICONS } from "../icons";
+import { useEditor } from "../state/editor-context";
 import { addLabels, outlineMessages } from "./messages";
 
 type Addable = keyof typeof addLabels;
@@ -40,6 +41,14 @@ const TYPED = {
     addEntity(study, "backdrops", { style: "building", polygons: [rectangleAround(at, 20, 10)] }, language),
   substances: (study, _at, language) => addEntity(study, "substances", BLANK_SUBSTANCE, language),
 } satisfies Partial<Record<Addable, (study: Study, at: Point, language: Language) => Addition>>;
+
+/** Where the typing starts. */
+const FIRST_FIELDS: Partial<Record<Addable, string>> = {
+  fires: "footprint.polygon",
+  walls: "path",
+  releases: "position",
+  receptors: "position",
+};
 
 const DRAWN: Partial<Record<Addable, ToolItem[]>> = {
   fires: [
@@ -87,6 +96,7 @@ function WeatherItems() {
 export function AddMenu({ collection }: { collection: Addable }) {
   const t = useMessages(outlineMessages);
   const label = useMessages(addLabels)(collection);
+  const editor = useEditor();
   const map = useMapCommands();
   const add = useAddition();
   const button = (onClick?: () => void) => (
@@ -95,7 +105,10 @@ export function AddMenu({ collection }: { collection: Addable }) {
   if (collection === "scenarios" || collection === "weathers") {
     return <Menu trigger={button()}>{collection === "scenarios" ? <ScenarioKindItems /> : <WeatherItems />}</Menu>;
   }
-  const addTyped = () => add((study, language) => TYPED[collection](study, wholeMetres(map.view.centre), language));
+  const addTyped = () => {
+    const [added] = add((study, language) => TYPED[collection](study, wholeMetres(map.view.centre), language));
+    if (added) editor.reveal([collection, added.id, FIRST_FIELDS[collection] ?? "name"].join("."));
+  };
   const tools = DRAWN[collection];
   if (!tools) return button(addTyped);
   return (

@@ -29,6 +29,15 @@ const GROUPS = [
 function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   const rows = [...event.currentTarget.querySelectorAll<HTMLElement>("[data-row]")];
   const at = rows.indexOf(event.target as HTMLElement);
+  if (at > 0 && ["Delete", "Backspace"].includes(event.key)) {
+    // A deleted row would take the focus with it.
+    requestAnimationFrame(() =>
+      rows
+        .slice(0, at + 1)
+        .findLast((row) => row.isConnected)
+        ?.focus(),
+    );
+  }
   const next = { ArrowUp: at - 1, ArrowDown: at + 1, Home: 0, End: rows.length - 1 }[event.key];
   if (at < 0 || next === undefined) return;
   event.preventDefault();

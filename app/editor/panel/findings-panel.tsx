@@ -1,4 +1,5 @@
 import { CircleCheck } from "lucide-react";
+import { NumberField } from "@/app/fields/number-field";
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { Badge } from "@/app/ui/badge";
 import { Button } from "@/app/ui/button";
@@ -7,6 +8,7 @@ import { ToneIcon } from "@/app/ui/notice";
 import { Spinner } from "@/app/ui/spinner";
 import { findingText, type Finding } from "@/core/solve/findings";
 import { removeFault } from "@/core/study/edits/remove-fault";
+import { fieldUnit } from "@/core/study/labels/labels";
 import type { Study } from "@/core/study/types";
 import { useCanEdit, useEditor, useResults } from "../state/editor-context";
 import { describeSubject } from "./finding-subject";
@@ -36,6 +38,7 @@ function FindingRow({ finding, study }: { finding: Finding; study: Study }) {
   const editor = useEditor();
   const goTo = useGoToFinding();
   const { owner, field } = describeSubject(study, finding.subject, language);
+  const path = finding.subject.split(".");
   const removal = useCanEdit() && finding.code === "invalid-field" && removeFault(study, finding.subject);
   return (
     <li>
@@ -48,6 +51,11 @@ function FindingRow({ finding, study }: { finding: Finding; study: Study }) {
         </span>
         <span>{findingText(finding, language)}</span>
       </button>
+      {removal && fieldUnit(path) && (
+        <div className={styles.mend}>
+          <NumberField path={path} required stacked />
+        </div>
+      )}
       {removal && (
         <Button size="small" onClick={() => editor.commit(removal.edits)}>
           {t(removal.isWholeEntity ? "removeEntity" : "removeValue")}

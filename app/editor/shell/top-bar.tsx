@@ -84,10 +84,12 @@ export function TopBar() {
       <PresenceAvatars />
       <UndoButtons />
       <span className={styles.divider} />
-      <HistoryButton />
-      <ImportButton />
-      <ExportMenu />
-      <ReportButton />
+      <div className={styles.fileActions}>
+        <HistoryButton />
+        <ImportButton />
+        <ExportMenu />
+        <ReportButton />
+      </div>
       <ShareButton />
       <span className={styles.divider} />
       <ShortcutsHelp />

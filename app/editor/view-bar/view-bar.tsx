@@ -1,4 +1,3 @@
-import { Wind } from "lucide-react";
 import { useEntityOptions } from "@/app/fields/use-entity-options";
 import { useMessages } from "@/app/i18n/language";
 import { ToxicViewControls } from "@/app/toxic/toxic-view-controls";
@@ -56,13 +55,7 @@ function WeatherPicker({ ids }: { ids: string[] }) {
   const choice = { label: t("weather"), value, onChange: (weather: string) => editor.show({ weather }) };
   if (options.map(({ label }) => label).join("").length <= SHORT_NAMES)
     return <Segmented {...choice} options={options} />;
-  return (
-    <Select
-      {...choice}
-      className={styles.weather}
-      options={options.map((option) => ({ ...option, icon: <Wind size={14} /> }))}
-    />
-  );
+  return <Select {...choice} className={styles.weather} options={options} />;
 }
 
 function Busy() {

@@ -5,7 +5,7 @@ import { useLanguage, useMessages } from "@/app/i18n/language";
 import { IconButton } from "@/app/ui/button";
 import { Spinner } from "@/app/ui/spinner";
 import type { WeatherResult } from "@/core/dispersion/toxic-result";
-import { formatDistance, formatNumber } from "@/core/i18n/numbers";
+import { formatDistance, formatNumber, formatPercentAtMost } from "@/core/i18n/numbers";
 import { translate } from "@/core/i18n/translate";
 import { HUMAN_LEVELS, type Threshold } from "@/core/solve/zones";
 import { lookup } from "@/core/study/lookup";
@@ -41,7 +41,7 @@ function Absences({ weather, hasZones }: { weather?: WeatherResult; hasZones: bo
   const closest = weather?.closest;
   const notReached = closest &&
     closest.ratio < 1 && {
-      percent: formatNumber(Math.max(closest.ratio * 100, 1e-4), language, 2),
+      percent: formatPercentAtMost(closest.ratio, language),
       level: closest.level,
       distance: formatDistance(closest.distance, language),
     };

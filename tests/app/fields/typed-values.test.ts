@@ -59,11 +59,11 @@ describe("a typed rectangle", () => {
       side,
       side,
       fc.integer({ min: -179, max: 179 }),
-      (length, width, typed, degrees) => {
-        const { points } = rotateShape({ kind: "polygon", points: rectangle(0, 0, length, width) }, [7, 3], degrees);
-        expect(frameOf(points)).toMatchObject({ length, width, rotation: expect.closeTo(degrees, 1) });
-        expect(frameOf(withSide(points, "length", typed))).toMatchObject({ length: typed, width });
-        expect(frameOf(withSide(points, "width", typed))).toMatchObject({ length, width: typed });
+      (width, depth, typed, degrees) => {
+        const { points } = rotateShape({ kind: "polygon", points: rectangle(0, 0, width, depth) }, [7, 3], degrees);
+        expect(frameOf(points)).toMatchObject({ width, depth, rotation: expect.closeTo(degrees, 1) });
+        expect(frameOf(withSide(points, "width", typed))).toMatchObject({ width: typed, depth });
+        expect(frameOf(withSide(points, "depth", typed))).toMatchObject({ width, depth: typed });
       },
     );
     fc.assert(property, { seed: 3, numRuns: 300 });

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
+import { area } from "@/core/geometry/measure";
 import { documentToFile } from "@/core/study/document/read-document";
 import { launchBrowser, openPage, seriousAxeViolations } from "../../support/browser";
 import { connect, signInBrowser, signUp, startServer, until } from "../../support/server";
@@ -109,6 +110,9 @@ it("creates, renames, duplicates and deletes with the keyboard alone", async () 
   await page.getByRole("button", { name: "Add a fire" }).press("Enter");
   await page.getByRole("menuitem", { name: "Type its coordinates" }).press("Enter");
   await stored((file) => names(file) === "Cell,Fire 1");
+  await until(() => isFocused(fieldOf(page, "Width")));
+  await page.keyboard.type("25\n");
+  await stored(({ fires }) => Object.values(fires).some(({ footprint }) => area(footprint.polygon) === 25 * 30));
   await outlineRow(page, "Fire 1").press("F2");
   await until(() => isFocused(fieldOf(page, "Name")));
   await page.keyboard.type("Annex\n");
@@ -132,7 +136,7 @@ it("lets a viewer read everything and change nothing, in the language and theme 
   const { page } = await openStudy("viewer");
   await outlineRow(page, "Cell").click();
   await page.keyboard.press("Delete");
-  await fieldOf(page, "Length").waitFor();
+  await fieldOf(page, "Width").waitFor();
   expect(await inspectorOf(page).locator("input[type=text]:read-write, input:not([type]):read-write").count()).toBe(0);
   expect(await page.getByRole("button", { name: /^(Add a|Delete|Undo)/ }).count()).toBe(0);
 

@@ -43,7 +43,7 @@ it("takes a French user from an empty study to a fire kept on site and its smoke
   await keyboard.press("Tab");
   await keyboard.type("60\n");
   await mapSettled(page);
-  expect([await fieldOf(page, "Longueur").inputValue(), await fieldOf(page, "Largeur").inputValue()]).toEqual([
+  expect([await fieldOf(page, "Largeur").inputValue(), await fieldOf(page, "Profondeur").inputValue()]).toEqual([
     "100",
     "60",
   ]);

@@ -81,10 +81,10 @@ export function FireInspector({ id }: { id: string }) {
     <>
       <InventoryGrid fireId={id} />
       <ProvisionalStock id={id} />
-      <BurnsIn id={id} />
-      <FootprintSection id={id} />
       <FlameSection id={id} />
       <DerivedValues id={id} />
+      <FootprintSection id={id} />
+      <BurnsIn id={id} />
     </>
   );
 }

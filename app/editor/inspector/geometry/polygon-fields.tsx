@@ -24,8 +24,8 @@ export function PolygonFields({ path }: { path: StudyPath }) {
   const shape = { kind: "polygon", points } as const;
   const frame = frameOf(points);
   const centre = frame?.centre ?? centreOf(boundsOf(points));
-  const numberRow = (name: "length" | "width" | "rotation", unit: string, onCommit: (value: number) => unknown) => (
-    <FieldRow label={t(name)}>
+  const numberRow = (name: "width" | "depth" | "rotation", unit: string, onCommit: (value: number) => unknown) => (
+    <FieldRow label={t(name)} path={name === "width" ? path : undefined}>
       <NumberInput
         label={t(name)}
         value={frame?.[name]}
@@ -37,15 +37,15 @@ export function PolygonFields({ path }: { path: StudyPath }) {
     </FieldRow>
   );
   const store = (moved: Point[]) => commit(moved.map(([x, y]) => [toMillimetre(x), toMillimetre(y)]));
-  const resize = (side: "length" | "width") => (metres: number) =>
+  const resize = (side: "width" | "depth") => (metres: number) =>
     metres > 0 ? store(withSide(points, side, metres)) : t("positive");
   const moveTo = ([x, y]: Point) => store(points.map((point) => [point[0] + x - centre[0], point[1] + y - centre[1]]));
   return (
     <>
-      {frame && frame.length > 0 && frame.width > 0 ? (
+      {frame && frame.width > 0 && frame.depth > 0 ? (
         <>
-          {numberRow("length", "m", resize("length"))}
           {numberRow("width", "m", resize("width"))}
+          {numberRow("depth", "m", resize("depth"))}
           {numberRow("rotation", "°", (degrees) => commit(rotateShape(shape, centre, degrees - frame.rotation).points))}
         </>
       ) : (

@@ -1,11 +1,11 @@
 import { distanceBetween, turn } from "@/core/geometry/measure";
 import type { Point } from "@/core/geometry/types";
 
-/** A rectangle as it is typed. `length` is that of its first edge, and `rotation` that edge's angle from east. */
+/** A rectangle as it is typed. `width` is that of its first edge, and `rotation` that edge's angle from east. */
 export interface RectangleFrame {
   centre: Point;
-  length: number;
   width: number;
+  depth: number;
   /** Degrees, counter-clockwise. */
   rotation: number;
 }
@@ -23,18 +23,18 @@ export function frameOf(points: readonly Point[]): RectangleFrame | undefined {
   const isParallelogram = distanceBetween(centre, [(b[0] + d[0]) / 2, (b[1] + d[1]) / 2]) < TOLERANCE;
   if (!isParallelogram || Math.abs(distanceBetween(a, c) - distanceBetween(b, d)) > TOLERANCE) return undefined;
   const rotation = toCentimetre((Math.atan2(b[1] - a[1], b[0] - a[0]) * 180) / Math.PI) + 0;
-  return { centre, length: toCentimetre(distanceBetween(a, b)), width: toCentimetre(distanceBetween(b, c)), rotation };
+  return { centre, width: toCentimetre(distanceBetween(a, b)), depth: toCentimetre(distanceBetween(b, c)), rotation };
 }
 
 /** Stretches one side from the first corner. It is squared afresh, or the corners' rounding would be stretched too. */
-export function withSide(points: readonly Point[], side: "length" | "width", metres: number): Point[] {
+export function withSide(points: readonly Point[], side: "width" | "depth", metres: number): Point[] {
   const [a, b, c] = points as [Point, Point, Point];
-  const { length, width, rotation } = { ...frameOf(points)!, [side]: metres };
+  const { width, depth, rotation } = { ...frameOf(points)!, [side]: metres };
   const [cos, sin] = [Math.cos((rotation * Math.PI) / 180), Math.sin((rotation * Math.PI) / 180)];
-  const across = Math.sign(turn(a, b, c)) * width;
+  const across = Math.sign(turn(a, b, c)) * depth;
   const corner = (along: number, left: number): Point => [
     a[0] + along * cos - left * sin,
     a[1] + along * sin + left * cos,
   ];
-  return [a, corner(length, 0), corner(length, across), corner(0, across)];
+  return [a, corner(width, 0), corner(width, across), corner(0, across)];
 }

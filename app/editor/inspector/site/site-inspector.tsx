@@ -9,7 +9,6 @@ import type { Point } from "@/core/geometry/types";
 import { fieldLabel } from "@/core/study/labels/labels";
 import { rectangleAround } from "../../commands/starter-shapes";
 import { PolygonFields, VerticesSection } from "../geometry/polygon-fields";
-import { FirstSteps } from "./first-steps";
 import { siteMessages } from "./messages";
 import { OriginSection } from "./origin-section";
 
@@ -51,7 +50,6 @@ export function SiteInspector() {
   const language = useLanguage();
   return (
     <>
-      <FirstSteps />
       <OriginSection />
       <BoundarySection />
       {["introduction", "conclusion"].map((key) => {

@@ -76,7 +76,7 @@ export function LeastHeight({ wall, scenarios }: { wall: string; scenarios: Opti
       <Hint>{t(scenario ? "aidHint" : "noScenario")}</Hint>
       {scenario && (
         <>
-          <FieldRow label={t("scenario")}>
+          <FieldRow label={t("scenario")} stacked>
             <Select
               label={t("scenario")}
               value={scenario}
