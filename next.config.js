@@ -9,6 +9,8 @@ const config = {
   devIndicators: false,
   // The address that `npm run dev` prints: hot reloading is otherwise for localhost only.
   allowedDevOrigins: ["127.0.0.1"],
+  // Source maps would double the package and slow the first start.
+  experimental: { turbopackSourceMaps: process.env.NODE_ENV === "development" },
   turbopack: { root: import.meta.dirname },
 };
 
