@@ -33,6 +33,9 @@ test("the server says who each client is", async () => {
 test("a socket speaks for one client, and cannot move or remove another", async () => {
   const { study, owner, colleague } = await pair();
   const { socket } = await rawSocket(team.colleague, study);
+  const states = colleague.provider.awareness.getStates();
+  let sawOversized = false;
+  colleague.provider.awareness.on("change", () => (sawOversized ||= Boolean(states.get(1)?.padding)));
   const entry = (client, json) => awarenessFrame([{ client, clock: 1000, json }]);
   for (const frame of [
     entry(owner.doc.clientID, '{"cursor":[9,9]}'),
@@ -42,11 +45,11 @@ test("a socket speaks for one client, and cannot move or remove another", async 
   ]) {
     socket.send(frame);
   }
-  socket.send(entry(1, JSON.stringify({ padding: "x".repeat(SOCKET_LIMITS.presenceBytes) })));
-  socket.send(awarenessFrame([{ client: 1, clock: 1001, json: '{"isLast":true}' }]));
-  const states = colleague.provider.awareness.getStates();
+  const oversized = JSON.stringify({ padding: "x".repeat(SOCKET_LIMITS.presenceBytes) });
+  socket.send(awarenessFrame([{ client: 1, clock: 1001, json: oversized }]));
+  socket.send(awarenessFrame([{ client: 1, clock: 1002, json: '{"isLast":true}' }]));
   await until(() => states.get(1)?.isLast);
-  expect(states.has(2)).toBe(false);
+  expect([states.has(2), sawOversized]).toEqual([false, false]);
   expect(seenBy(colleague, owner)).toEqual({ user: expect.objectContaining({ name: "owner" }) });
 });
 
