@@ -7,7 +7,8 @@ import type { FieldJob } from "./tasks";
 
 /** Small enough that stale work ends within a few milliseconds, large enough to hide the cost of a message. */
 const CELLS_PER_TILE = 32_768;
-const ROWS_PER_SHARED_BAND = 32;
+/** The height of the thermal kernel's own tiles. */
+const ROWS_PER_SHARED_BAND = 64;
 
 export interface FieldGrid extends Grid {
   scale: FieldScale;

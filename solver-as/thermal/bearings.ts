@@ -29,7 +29,7 @@ export function takeBearings(vertices: List<Vertex>, x: f64, y: f64): void {
     vertex.uy = dy * scale;
     vertex.bearing = 2 - copysign(1 + dx * scale, dy);
     vertex.isEvent = false;
-    vertex.opening = null;
+    vertex.firstOpening = null;
   }
   // The order of the last target, a neighbour, is nearly right. After a jump, Shell's sort takes over.
   if (sortPass(vertices, 1, 10 * vertices.length)) return;

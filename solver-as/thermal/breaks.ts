@@ -1,3 +1,4 @@
+import { Box } from "./box";
 import { List } from "./list";
 import { Scene } from "./scene";
 
@@ -11,10 +12,11 @@ export class Break {
     public radius: f64,
   ) {}
 
-  /** Whether it passes through the box of this centre and these half sides. */
-  meets(x: f64, y: f64, halfWidth: f64, halfHeight: f64): bool {
-    const offX = (this.ax + this.bx) / 2 - x;
-    const offY = (this.ay + this.by) / 2 - y;
+  meets(box: Box): bool {
+    const halfWidth = box.halfWidth;
+    const halfHeight = box.halfHeight;
+    const offX = (this.ax + this.bx) / 2 - box.x;
+    const offY = (this.ay + this.by) / 2 - box.y;
     if (this.radius > 0) {
       const nearest = squared(max(0, abs(offX) - halfWidth), max(0, abs(offY) - halfHeight));
       const farthest = squared(abs(offX) + halfWidth, abs(offY) + halfHeight);
@@ -26,10 +28,12 @@ export class Break {
     return abs(offX * halfY - offY * halfX) <= halfWidth * abs(halfY) + halfHeight * abs(halfX);
   }
 
-  /** Whether it ends in the box: shadows and beams fan out from there. */
-  endsIn(x: f64, y: f64, halfWidth: f64, halfHeight: f64): bool {
-    if (abs(this.ax - x) <= halfWidth && abs(this.ay - y) <= halfHeight) return true;
-    return abs(this.bx - x) <= halfWidth && abs(this.by - y) <= halfHeight;
+  /** Shadows and beams fan out from an end. */
+  endsNear(box: Box, margin: f64): bool {
+    const halfWidth = box.halfWidth + margin;
+    const halfHeight = box.halfHeight + margin;
+    if (abs(this.ax - box.x) <= halfWidth && abs(this.ay - box.y) <= halfHeight) return true;
+    return abs(this.bx - box.x) <= halfWidth && abs(this.by - box.y) <= halfHeight;
   }
 }
 

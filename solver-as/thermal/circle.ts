@@ -1,16 +1,21 @@
 import { Face, Flame, Scene } from "./scene";
 
-/** Gives a flame the chords of its near side, and twice as many behind where the target looks down on its top. */
+/** Gives a flame the most chords it can need: for its near side, and twice as many behind if its top is in sight. */
 export function makeCircle(scene: Scene, flame: Flame, radius: f64, base: f64): void {
   flame.radius = radius;
-  const isClosed = flame.top < 0;
-  const count = isClosed ? 3 * scene.chords : scene.chords;
-  const first = scene.addVertex(0, 0);
-  for (let i = 1, from = first; i <= count; i++) {
-    const to = isClosed && i == count ? first : scene.addVertex(0, 0);
+  flame.extent = radius;
+  let from = scene.addVertex(0, 0);
+  for (let i = 0; i < (flame.top < 0 ? 3 : 1) * scene.chords; i++) {
+    const to = scene.addVertex(0, 0);
     flame.faces.push(new Face(from, to, base, flame.top, flame));
     from = to;
   }
+}
+
+/** How far out, in radii, the inner vertices stand so that `count` chords of this angle enclose the area of their arc. */
+function bulgeOf(count: i32, cos: f64): f64 {
+  const angleOverSine = (14 + cos) / (9 + 6 * cos);
+  return (count * angleOverSine) / (1 + sqrt(1 + count * (count - 2) * angleOverSine));
 }
 
 /** Lays `count` chords from face `first` on, over an arc that starts along (x, y) and whose half has this cosine. */
@@ -21,8 +26,9 @@ function layArc(flame: Flame, first: i32, count: i32, x: f64, y: f64, cosHalfArc
     cos = sqrt((1 + cos) / 2);
     sin /= 2 * cos;
   }
-  // Chords fall short of the arc by a twelfth of the squared step on average: inner vertices stand that far out.
-  const bulge = 1 + (1 - cos) / 6;
+  // A close target sees little of the outer chords: the inner ones need only straddle the arc evenly.
+  const closeness = cosHalfArc > 0 ? cosHalfArc : 0;
+  const bulge = (1 - closeness) * bulgeOf(count, cos) + closeness * (1 + (1 - cos) / 6);
   for (let i = 1; i <= count; i++) {
     const turnedX = x * cos - y * sin;
     y = x * sin + y * cos;
@@ -35,17 +41,23 @@ function layArc(flame: Flame, first: i32, count: i32, x: f64, y: f64, cosHalfArc
 }
 
 /** The chords run between the two points where the target's view grazes the circle, so its outline is exact. */
-export function layChords(flame: Flame, chords: i32, x: f64, y: f64, distance: f64): void {
+export function layChords(flame: Flame, mostChords: i32, x: f64, y: f64, distance: f64): void {
   const towardX = (x - flame.centreX) / distance;
   const towardY = (y - flame.centreY) / distance;
   const cos = flame.radius / distance;
   const sin = sqrt(1 - cos * cos);
+  // Halving the chords makes their error four times greater, and distance makes it smaller in proportion.
+  const chords = mostChords >> (i32(cos < 1.0 / 5) + i32(cos < 1.0 / 25));
   const startX = towardX * cos + towardY * sin;
   const startY = towardY * cos - towardX * sin;
   const start = flame.faces.at(0).from;
   start.x = flame.centreX + flame.radius * startX;
   start.y = flame.centreY + flame.radius * startY;
+  flame.faces.length = flame.top < 0 ? 3 * chords : chords;
   layArc(flame, 0, chords, startX, startY, cos);
   if (flame.top >= 0) return;
   layArc(flame, chords, 2 * chords, towardX * cos - towardY * sin, towardY * cos + towardX * sin, -cos);
+  const end = flame.faces.at(3 * chords - 1).to;
+  end.x = start.x;
+  end.y = start.y;
 }

@@ -4,25 +4,32 @@ import { Flame, Scene, Transmissivity } from "./scene";
 /** m: a target this close to a footprint is on it. */
 const ON_OUTLINE: f64 = 1e-4;
 
-/** 0 inside. */
-function squaredDistanceToPolygon(flame: Flame, x: f64, y: f64): f64 {
-  let least = Infinity;
+function polygonContains(flame: Flame, x: f64, y: f64): bool {
   let isInside = false;
   for (let i = 0; i < flame.faces.length; i++) {
+    const from = flame.faces.at(i).from;
+    const to = flame.faces.at(i).to;
+    if (from.y > y == to.y > y) continue;
+    if ((from.x - x) * (to.y - y) > (from.y - y) * (to.x - x) == to.y > y) isInside = !isInside;
+  }
+  return isInside;
+}
+
+/** From outside, the nearest point is on a side that faces the target. */
+function squaredDistanceToPolygon(flame: Flame, x: f64, y: f64): f64 {
+  let least = Infinity;
+  for (let i = 0; i < flame.faces.length; i++) {
     const face = flame.faces.at(i);
-    const ax = face.from.x - x;
-    const ay = face.from.y - y;
-    const bx = face.to.x - x;
-    const by = face.to.y - y;
-    const turn = ax * by - ay * bx;
-    if (ay > 0 != by > 0 && turn > 0 == by > 0) isInside = !isInside;
-    const ex = bx - ax;
-    const ey = by - ay;
-    let squared = ax * ax + ay * ay;
-    if (turn <= 0 && ax * ex + ay * ey < 0 && bx * ex + by * ey > 0) squared = (turn * turn) / (ex * ex + ey * ey);
+    const offX = x - face.from.x;
+    const offY = y - face.from.y;
+    const out = offX * face.alongY - offY * face.alongX;
+    if (out < -ON_OUTLINE) continue;
+    const along = offX * face.alongX + offY * face.alongY;
+    const past = along < 0 ? along : along > face.length ? along - face.length : 0;
+    const squared = out * out + past * past;
     if (squared < least) least = squared;
   }
-  return isInside ? 0 : least;
+  return least;
 }
 
 /** Brzustowski and Sommer: τ falls as the sixteenth root of the distance. */
@@ -39,8 +46,10 @@ export function exposeTarget(scene: Scene, x: f64, y: f64): f32 {
     const power = f32(flame.power);
     const toCentre = (x - flame.centreX) * (x - flame.centreX) + (y - flame.centreY) * (y - flame.centreY);
     let toOutline: f64 = 0;
-    if (flame.radius == 0) toOutline = squaredDistanceToPolygon(flame, x, y);
-    else if (toCentre > flame.radius * flame.radius) {
+    if (flame.radius == 0) {
+      const isInside = toCentre < flame.extent * flame.extent && polygonContains(flame, x, y);
+      if (!isInside) toOutline = squaredDistanceToPolygon(flame, x, y);
+    } else if (toCentre > flame.radius * flame.radius) {
       const distance = sqrt(toCentre);
       toOutline = (distance - flame.radius) * (distance - flame.radius);
       layChords(flame, scene.chords, x, y, distance);
@@ -48,7 +57,10 @@ export function exposeTarget(scene: Scene, x: f64, y: f64): f32 {
     if (toOutline <= ON_OUTLINE * ON_OUTLINE) engulfing = max(engulfing, power);
     flame.radiance = power / Mathf.PI;
     if (scene.transmissivity == Transmissivity.None) continue;
-    flame.radiance *= transmitted(scene.clearness, scene.transmissivity == Transmissivity.Centre ? toCentre : toOutline);
+    flame.radiance *= transmitted(
+      scene.clearness,
+      scene.transmissivity == Transmissivity.Centre ? toCentre : toOutline,
+    );
   }
   return engulfing;
 }

@@ -1,4 +1,5 @@
 import { exposeTarget } from "./exposure";
+import { Focus } from "./focus";
 import { Pool } from "./list";
 import { Patch } from "./patch";
 import { Scene } from "./scene";
@@ -8,12 +9,16 @@ import { worstFlux } from "./worst-normal";
 
 /** The flux at one target, in closed form: no ray is sampled, so the edge of a shadow is as exact as the rest. */
 export class FluxMeter {
+  focus: Focus;
   private patches: Pool<Patch>;
   private sweep: Sweep;
 
   constructor(private scene: Scene) {
     const patches = new Pool<Patch>();
     this.patches = patches;
+    const focus = new Focus(scene);
+    focus.set(null);
+    this.focus = focus;
     this.sweep = new Sweep(new Skyline(patches));
   }
 
@@ -22,8 +27,7 @@ export class FluxMeter {
     const scene = this.scene;
     const engulfing = exposeTarget(scene, x, y);
     if (engulfing > 0) return engulfing;
-    this.patches.length = 0;
-    this.sweep.run(scene, x, y);
+    this.sweep.run(this.focus, x, y);
     const flux = worstFlux(this.patches, scene.facing, scene.leastGain);
     return flux > scene.greatestPower ? scene.greatestPower : flux;
   }

@@ -1,20 +1,32 @@
+import { Box } from "./box";
 import { Break, listBreaks } from "./breaks";
 import { FluxMeter } from "./flux-meter";
+import { Focus } from "./focus";
 import { List } from "./list";
 import { Scene } from "./scene";
 import { Tile, TILE } from "./tile";
 
-/** What a block's coarse interpolation may miss its check by. The block is then filled twice as finely. */
-const TOLERATED_SHARE: f32 = 0.005;
-const TOLERATED_FLUX: f32 = 0.005;
+/** Cells: a smaller block has too few samples to repay the sorting out of what it can see. */
+const LEAST_FOCUSED_SIZE = 32;
 /** A block is split while a wall or an edge ends within this many of its sides, so that no beam slips between samples. */
 const CLEARANCE: f64 = 0.5;
 /** m */
 const SAFETY: f64 = 1e-3;
 
+/**
+ * What a block's coarse interpolation may miss its check by, as a share of the flux plus 1 kW/m²; the block is then
+ * filled twice as finely. The aim is 1 %, and the edge of a shadow has more room to hide in a large block.
+ */
+function toleranceOf(size: i32): f32 {
+  return 0.003 + 0.024 / f32(size);
+}
+
 /** Fills a grid by splitting blocks until they are smooth: cells are solved one by one only where the flux is abrupt. */
 export class GridFiller {
   private tile: Tile;
+  private focus: Focus;
+  /** The block last looked at. */
+  private box: Box = new Box();
   /** A stack: all the scene's breaks, then those near each block on the way down to the current one. */
   private breaks: List<Break> = new List<Break>();
   private band: usize = 0;
@@ -25,6 +37,7 @@ export class GridFiller {
   private endRow: i32 = 0;
 
   constructor(scene: Scene, meter: FluxMeter) {
+    this.focus = meter.focus;
     this.tile = new Tile(meter);
     listBreaks(scene, this.breaks);
   }
@@ -45,6 +58,7 @@ export class GridFiller {
       this.tile.moveTo(x + column * cellWidth, y, this.band + 4 * column, lineBytes);
       this.fillBlock(0, 0, TILE, 0);
     }
+    this.focus.set(null);
     return this.band;
   }
 
@@ -56,8 +70,9 @@ export class GridFiller {
       return;
     }
     const ownBreaks = this.breaks.length;
-    const isSmooth =
-      this.isClear(column, row, size, firstBreak) && tile.isSmooth(column, row, size, TOLERATED_SHARE, TOLERATED_FLUX);
+    const box = this.boxOf(column, row, size);
+    if (size >= LEAST_FOCUSED_SIZE) this.focus.set(box);
+    const isSmooth = this.isClear(box, firstBreak) && tile.isSmooth(column, row, size, toleranceOf(size));
     const half = size / 2;
     for (let j = row; j < row + size; j += half) {
       for (let i = column; i < column + size; i += half) {
@@ -68,20 +83,24 @@ export class GridFiller {
     this.breaks.length = ownBreaks;
   }
 
-  /** Whether no break passes through the block or ends near it. Stacks those that its quarters must look at. */
-  private isClear(column: i32, row: i32, size: i32, firstBreak: i32): bool {
+  private boxOf(column: i32, row: i32, size: i32): Box {
     const tile = this.tile;
-    const halfWidth = (size * tile.cellWidth) / 2 + SAFETY;
-    const halfHeight = (size * tile.cellHeight) / 2 + SAFETY;
-    const x = tile.x + (column + size / 2) * tile.cellWidth;
-    const y = tile.y + (row + size / 2) * tile.cellHeight;
-    const clearance = 2 * CLEARANCE * max(halfWidth, halfHeight);
+    const box = this.box;
+    box.x = tile.x + (column + size / 2) * tile.cellWidth;
+    box.y = tile.y + (row + size / 2) * tile.cellHeight;
+    box.halfWidth = (size * tile.cellWidth) / 2 + SAFETY;
+    box.halfHeight = (size * tile.cellHeight) / 2 + SAFETY;
+    return box;
+  }
+
+  /** Whether no break passes through the block or ends near it. Stacks those that its quarters must look at. */
+  private isClear(box: Box, firstBreak: i32): bool {
+    const clearance = 2 * CLEARANCE * max(box.halfWidth, box.halfHeight);
     const breaks = this.breaks;
     const ownBreaks = breaks.length;
     for (let i = firstBreak; i < ownBreaks; i++) {
       const line = breaks.at(i);
-      const isNear = line.endsIn(x, y, halfWidth + clearance, halfHeight + clearance);
-      if (isNear || line.meets(x, y, halfWidth, halfHeight)) breaks.push(line);
+      if (line.endsNear(box, clearance) || line.meets(box)) breaks.push(line);
     }
     return breaks.length == ownBreaks;
   }

@@ -11,7 +11,13 @@ let scene = changetype<Scene>(0);
 let meter = changetype<FluxMeter>(0);
 let filler = changetype<GridFiller>(0);
 
-export function beginScene(facing: Facing, transmissivity: Transmissivity, clearness: f32, chords: i32, leastGain: f32): void {
+export function beginScene(
+  facing: Facing,
+  transmissivity: Transmissivity,
+  clearness: f32,
+  chords: i32,
+  leastGain: f32,
+): void {
   heap.reset();
   scene = new Scene(facing, transmissivity, clearness, chords, leastGain);
 }
@@ -26,7 +32,7 @@ export function addFlame(power: f64, top: f64, centreX: f64, centreY: f64): Flam
 }
 
 export function addSide(flame: Flame, from: Vertex, to: Vertex, base: f64): void {
-  flame.faces.push(new Face(from, to, base, flame.top, flame));
+  flame.addSide(from, to, base);
 }
 
 export function addCircle(flame: Flame, radius: f64, base: f64): void {
@@ -46,6 +52,14 @@ export function fluxAt(x: f64, y: f64): f32 {
   return meter.at(x, y);
 }
 
-export function fillBand(x: f64, y: f64, cellWidth: f64, cellHeight: f64, columns: i32, firstRow: i32, endRow: i32): usize {
+export function fillBand(
+  x: f64,
+  y: f64,
+  cellWidth: f64,
+  cellHeight: f64,
+  columns: i32,
+  firstRow: i32,
+  endRow: i32,
+): usize {
   return filler.fillBand(x, y, cellWidth, cellHeight, columns, firstRow, endRow);
 }

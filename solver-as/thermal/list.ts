@@ -12,6 +12,7 @@ export class List<T> {
     store<T>(this.items + index * sizeof<T>(), item);
   }
 
+  @inline
   push(item: T): void {
     if (this.length == this.capacity) this.grow();
     this.put(this.length++, item);
@@ -35,8 +36,13 @@ export class Pool<T> {
   }
 
   /** Appends an object whose fields are the caller's to set. */
+  @inline
   take(): T {
-    if (this.length == this.made.length) this.made.push(instantiate<T>());
+    if (this.length == this.made.length) this.make();
     return this.made.at(this.length++);
+  }
+
+  private make(): void {
+    this.made.push(instantiate<T>());
   }
 }

@@ -1,6 +1,9 @@
 import { dots, mulAdd, mulDiff, scaled } from "../simd/arithmetic";
 import { laneSum, laneSums, nextLanes } from "../simd/lanes";
 
+export const START_SIDE = 0;
+export const END_SIDE = 1;
+
 /** A piece of flame in plain sight: four great-circle arcs on the target's sky, one corner to a lane. */
 export class Patch {
   x: v128 = f32x4.splat(0);
@@ -9,17 +12,31 @@ export class Patch {
   /** ∫ radiance ω dΩ, as (x, y, z, 0): a target that has the whole patch ahead receives its dot product with the normal. */
   flux: v128 = f32x4.splat(0);
   radiance: f32 = 0;
+  /** Its two upright sides as they are found: a direction on the plan, and the slopes of the foot and the head. */
+  private start: v128 = f32x4.splat(0);
+  private end: v128 = f32x4.splat(0);
 
-  /** Turns the corners into unit vectors and sets `flux`. */
+  @inline
+  setSide(side: i32, x: f64, y: f64, low: f64, high: f64): void {
+    const direction = f32x4.demote_f64x2_zero(f64x2(x, y));
+    const slopes = f32x4.demote_f64x2_zero(f64x2(low, high));
+    if (side == START_SIDE) this.start = v128.shuffle<f32>(direction, slopes, 0, 1, 4, 5);
+    else this.end = v128.shuffle<f32>(direction, slopes, 0, 1, 4, 5);
+  }
+
+  /** Sets the corners, as unit vectors, and `flux`. */
   integrate(): void {
-    const scale = f32x4.div(f32x4.splat(1), f32x4.sqrt(dots(this.x, this.y, this.z, this.x, this.y, this.z)));
-    const x = f32x4.mul(this.x, scale);
-    const y = f32x4.mul(this.y, scale);
-    const z = f32x4.mul(this.z, scale);
+    let x = v128.shuffle<f32>(this.start, this.end, 0, 4, 4, 0);
+    let y = v128.shuffle<f32>(this.start, this.end, 1, 5, 5, 1);
+    let z = v128.shuffle<f32>(this.start, this.end, 2, 6, 7, 3);
+    const scale = f32x4.div(f32x4.splat(1), f32x4.sqrt(dots(x, y, z, x, y, z)));
+    x = f32x4.mul(x, scale);
+    y = f32x4.mul(y, scale);
+    z = f32x4.mul(z, scale);
     this.x = x;
     this.y = y;
     this.z = z;
-    this.flux = scaled(arcSum(x, y, z, nextLanes(x), nextLanes(y), nextLanes(z)), this.radiance / 2);
+    this.flux = scaled(inline.always(arcSum(x, y, z, nextLanes(x), nextLanes(y), nextLanes(z))), this.radiance / 2);
   }
 
   /** The part of `flux` that comes from ahead of a target whose plane cuts the patch. `ahead` is normal · corner. */

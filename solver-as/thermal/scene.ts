@@ -1,3 +1,4 @@
+import { Ledge } from "./ledge";
 import { List } from "./list";
 
 /** An end of a face on the plan. All but `x` and `y` is as the current target sees it. */
@@ -13,7 +14,7 @@ export class Vertex {
   /** Whether a face in view starts or ends here. */
   isEvent: bool = false;
   /** The faces that start here, linked by `nextOpening`. */
-  opening: Face | null = null;
+  firstOpening: Face | null = null;
 
   constructor(
     public x: f64,
@@ -23,13 +24,20 @@ export class Vertex {
 
 /** A vertical rectangle, opaque from the ground to `top` and alight from `base` up. Heights count from the target's. */
 export class Face {
+  /** For the side of a polygon: its direction, as a unit vector, and its length. */
+  alongX: f64 = 0;
+  alongY: f64 = 0;
+  length: f64 = 0;
   /** Looking along u, the target meets the face at u / (qx ux + qy uy). That divisor is the face's nearness. */
   qx: f64 = 0;
   qy: f64 = 0;
   /** Its nearness at the two sides of the current sector. */
   nearnessFrom: f64 = 0;
   nearnessTo: f64 = 0;
-  /** The vertex at which the sweep leaves it. */
+  baseLedge: Ledge = new Ledge();
+  topLedge: Ledge = new Ledge();
+  /** Its ends, in the order in which the sweep meets them. */
+  opening: Vertex;
   closing: Vertex;
   nextOpening: Face | null = null;
 
@@ -41,6 +49,7 @@ export class Face {
     /** Null for a wall. */
     public flame: Flame | null,
   ) {
+    this.opening = from;
     this.closing = to;
   }
 }
@@ -50,6 +59,8 @@ export class Flame {
   faces: List<Face> = new List<Face>();
   /** 0 for a polygon. */
   radius: f64 = 0;
+  /** From its centre to its farthest point. */
+  extent: f64 = 0;
   /** Φ₀ τ / π at the current target. */
   radiance: f32 = 0;
 
@@ -61,6 +72,15 @@ export class Flame {
     public centreX: f64,
     public centreY: f64,
   ) {}
+
+  addSide(from: Vertex, to: Vertex, base: f64): void {
+    const side = new Face(from, to, base, this.top, this);
+    side.length = Math.hypot(to.x - from.x, to.y - from.y);
+    side.alongX = (to.x - from.x) / side.length;
+    side.alongY = (to.y - from.y) / side.length;
+    this.faces.push(side);
+    this.extent = max(this.extent, Math.hypot(to.x - this.centreX, to.y - this.centreY));
+  }
 }
 
 export enum Facing {
@@ -86,7 +106,7 @@ export class Scene {
     public transmissivity: Transmissivity,
     /** τ at 1 m, were it not held to 1. */
     public clearness: f32,
-    /** How many chords stand for the near side of a circle: a power of two. */
+    /** How many chords stand for the near side of a close circle: a power of two, from 8. */
     public chords: i32,
     /** The search for the worst normal stops when a step gains less than this share. */
     public leastGain: f32,

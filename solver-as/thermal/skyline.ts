@@ -1,33 +1,32 @@
+import { Ledge } from "./ledge";
 import { List, Pool } from "./list";
-import { Patch } from "./patch";
+import { END_SIDE, Patch, START_SIDE } from "./patch";
 import { Face, Flame } from "./scene";
-
-/**
- * A horizontal edge across a sector, and what shines just under it. The line of sight along (ux, uy, slope)
- * meets the edge, and that slope varies linearly from one side of the sector to the other.
- */
-class Ledge {
-  slope: f64 = 0;
-  /** Of the slope, over the whole sector. */
-  change: f64 = 0;
-  /** 0 for a wall or a base. */
-  radiance: f32 = 0;
-}
 
 /**
  * Finds what shows of the flames in one sector. Everything stands on the ground, so from near to far each edge
  * either lies under the skyline or raises it, and what lies between the two is in sight.
  */
 export class Skyline {
-  private ledges: Pool<Ledge> = new Pool<Ledge>();
+  private ledges: List<Ledge> = new List<Ledge>();
+  private roofLedges: Pool<Ledge> = new Pool<Ledge>();
   /** The flames under the line of sight, between a near face and a far one. */
   private overflown: List<Flame> = new List<Flame>();
+  /** Counts the sectors ever viewed, so that this plus a share of the sector names a direction. */
+  private sector: f64 = 0;
   private x: f64 = 0;
   private y: f64 = 0;
   private changeX: f64 = 0;
   private changeY: f64 = 0;
 
   constructor(private patches: Pool<Patch>) {}
+
+  /** For a new target. */
+  reset(): void {
+    this.patches.length = 0;
+    this.roofLedges.length = 0;
+    this.sector++;
+  }
 
   /** `faces` are sorted, nearest first. */
   view(faces: List<Face>, fromX: f64, fromY: f64, toX: f64, toY: f64): void {
@@ -37,20 +36,24 @@ export class Skyline {
     this.changeY = toY - fromY;
     this.ledges.length = 0;
     this.overflown.length = 0;
-    for (let i = 0; i < faces.length; i++) {
+    let last = faces.length - 1;
+    while (!faces.at(last).flame) last--;
+    for (let i = 0; i <= last; i++) {
       const face = faces.at(i);
       if (this.overflown.length > 0) this.addTopUpTo(face);
-      this.addLedge(face, face.base, 0);
+      this.addLedge(face.baseLedge, face, face.base, 0);
       const flame = face.flame;
       if (!flame) continue;
-      this.addLedge(face, face.top, flame.radiance);
+      this.addLedge(face.topLedge, face, face.top, flame.radiance);
       if (flame.top < 0) this.crossOutline(flame);
     }
     this.climb(1, this.ledges.at(0), 0, 1);
+    this.sector++;
   }
 
-  private addLedge(face: Face, height: f64, radiance: f32): void {
-    const ledge = this.ledges.take();
+  @inline
+  private addLedge(ledge: Ledge, face: Face, height: f64, radiance: f32): void {
+    this.ledges.push(ledge);
     ledge.slope = height * face.nearnessFrom;
     ledge.change = height * (face.nearnessTo - face.nearnessFrom);
     ledge.radiance = radiance;
@@ -62,7 +65,7 @@ export class Skyline {
       const flame = this.overflown.at(i);
       if (flame.top > highest.top || (flame.top == highest.top && flame.power > highest.power)) highest = flame;
     }
-    this.addLedge(face, highest.top, highest.radiance);
+    this.addLedge(this.roofLedges.take(), face, highest.top, highest.radiance);
   }
 
   private crossOutline(flame: Flame): void {
@@ -99,20 +102,22 @@ export class Skyline {
   }
 
   private addPatch(lower: Ledge, upper: Ledge, from: f64, to: f64): void {
-    const shares = f64x2(from, to);
-    const x = across(this.x, this.changeX, shares);
-    const y = across(this.y, this.changeY, shares);
-    const low = across(lower.slope, lower.change, shares);
-    const high = across(upper.slope, upper.change, shares);
-    const patch = this.patches.take();
-    patch.x = v128.shuffle<f32>(x, x, 0, 1, 1, 0);
-    patch.y = v128.shuffle<f32>(y, y, 0, 1, 1, 0);
-    patch.z = v128.shuffle<f32>(low, high, 0, 1, 5, 4);
-    patch.radiance = upper.radiance;
+    let patch = upper.patch;
+    if (!patch || upper.floor != lower || upper.patchEnd != this.sector + from) {
+      patch = this.patches.take();
+      patch.radiance = upper.radiance;
+      this.setSide(patch, START_SIDE, lower, upper, from);
+      upper.patch = patch;
+      upper.floor = lower;
+    }
+    this.setSide(patch, END_SIDE, lower, upper, to);
+    upper.patchEnd = this.sector + to;
   }
-}
 
-/** A linear quantity at two shares of the sector, in the first two float32 lanes. */
-function across(start: f64, change: f64, shares: v128): v128 {
-  return f32x4.demote_f64x2_zero(f64x2.add(f64x2.splat(start), f64x2.mul(f64x2.splat(change), shares)));
+  @inline
+  private setSide(patch: Patch, side: i32, lower: Ledge, upper: Ledge, share: f64): void {
+    const low = lower.slope + share * lower.change;
+    const high = upper.slope + share * upper.change;
+    patch.setSide(side, this.x + share * this.changeX, this.y + share * this.changeY, low, high);
+  }
 }

@@ -1,12 +1,10 @@
 import { takeBearings } from "./bearings";
+import { chooseFaces } from "./choose-faces";
+import { Focus } from "./focus";
 import { List } from "./list";
-import { Face, Scene, Vertex } from "./scene";
+import { Face, Vertex } from "./scene";
 import { Skyline } from "./skyline";
 
-/** m²: a face that makes a smaller triangle with the target is seen edge on. */
-const EDGE_ON: f64 = 1e-7;
-/** Of two flames on one edge, the brighter is seen: each kW/m² brings a face nearer by this share. */
-const PRECEDENCE: f64 = 1e-11;
 /** A share of a nearness that is only rounding. */
 const ROUNDING: f64 = 1e-6;
 const MOST_NESTED_CROSSINGS = 32;
@@ -16,16 +14,19 @@ const MOST_NESTED_CROSSINGS = 32;
  * the same faces stand one behind the other.
  */
 export class Sweep {
+  private chosen: List<Face> = new List<Face>();
   /** The faces across the current sector, nearest first. */
   private inView: List<Face> = new List<Face>();
   private flameFacesInView: i32 = 0;
 
   constructor(private skyline: Skyline) {}
 
-  run(scene: Scene, x: f64, y: f64): void {
-    const vertices = scene.vertices;
+  run(focus: Focus, x: f64, y: f64): void {
+    const vertices = focus.vertices;
     takeBearings(vertices, x, y);
-    this.chooseFaces(scene);
+    chooseFaces(focus, this.chosen);
+    this.schedule();
+    this.skyline.reset();
     let last = vertices.length - 1;
     while (last > 0 && !vertices.at(last).isEvent) last--;
     let from = vertices.at(last);
@@ -38,38 +39,22 @@ export class Sweep {
     }
   }
 
-  private chooseFaces(scene: Scene): void {
+  private schedule(): void {
     this.inView.length = 0;
     this.flameFacesInView = 0;
-    for (let i = 0; i < scene.flames.length; i++) {
-      const flame = scene.flames.at(i);
-      for (let j = 0; j < flame.faces.length; j++) {
-        const face = flame.faces.at(j);
-        const turn = turnOf(face);
-        // A face turned away matters only as the far edge of a top.
-        if (turn < 0 || flame.top < 0) this.schedule(face, turn, 1 + PRECEDENCE * flame.power);
-      }
+    for (let i = 0; i < this.chosen.length; i++) {
+      const face = this.chosen.at(i);
+      face.nextOpening = face.opening.firstOpening;
+      face.opening.firstOpening = face;
+      face.opening.isEvent = true;
+      face.closing.isEvent = true;
+      if (face.opening.bearing > face.closing.bearing) this.open(face);
     }
-    for (let i = 0; i < scene.walls.length; i++) this.schedule(scene.walls.at(i), turnOf(scene.walls.at(i)), 1);
   }
 
-  private schedule(face: Face, turn: f64, precedence: f64): void {
-    const opening = turn > 0 ? face.from : face.to;
-    const closing = turn > 0 ? face.to : face.from;
-    const spansStart = opening.bearing > closing.bearing + 1;
-    if (abs(turn) < EDGE_ON || (opening.bearing >= closing.bearing && !spansStart)) return;
-    const scale = precedence / turn;
-    face.qx = (face.to.y - face.from.y) * scale;
-    face.qy = (face.from.x - face.to.x) * scale;
-    face.closing = closing;
-    face.nextOpening = opening.opening;
-    opening.opening = face;
-    opening.isEvent = true;
-    closing.isEvent = true;
-    if (spansStart) this.open(face);
-  }
-
+  @inline
   private open(face: Face): void {
+    face.topLedge.patch = null;
     this.inView.push(face);
     this.flameFacesInView += i32(face.flame != null);
   }
@@ -83,7 +68,7 @@ export class Sweep {
       else this.flameFacesInView -= i32(face.flame != null);
     }
     inView.length = kept;
-    let face = vertex.opening;
+    let face = vertex.firstOpening;
     while (face) {
       this.open(face);
       face = face.nextOpening;
@@ -122,11 +107,6 @@ export class Sweep {
     }
     return 0;
   }
-}
-
-/** Twice the area of the triangle from the target to the face: negative where the target sees its outer side. */
-function turnOf(face: Face): f64 {
-  return face.from.dx * face.to.dy - face.from.dy * face.to.dx;
 }
 
 function nearnessOf(face: Face): f64 {

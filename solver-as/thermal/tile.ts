@@ -70,8 +70,8 @@ export class Tile {
     }
   }
 
-  /** Whether a block's 3 × 3 samples foretell the 16 that lie between them, within `share` of the flux plus `margin`. */
-  isSmooth(column: i32, row: i32, size: i32, share: f32, margin: f32): bool {
+  /** Whether a block's 3 × 3 samples foretell the 16 that lie between them. */
+  isSmooth(column: i32, row: i32, size: i32, tolerance: f32): bool {
     const half = size / 2;
     const quarter = size / 4;
     for (let j = 0; j <= size; j += half) for (let i = 0; i <= size; i += half) this.sample(column + i, row + j);
@@ -84,7 +84,7 @@ export class Tile {
         const north = alongRow(column, row + size, half, across);
         const foretold = f32x4.extract_lane(parabola(south, middle, north, f32x4.splat(f32(j) / 4)), 0);
         const flux = this.sample(column + i * quarter, row + j * quarter);
-        if (abs(flux - foretold) > share * flux + margin) return false;
+        if (abs(flux - foretold) > tolerance * (flux + 1)) return false;
       }
     }
     return true;
@@ -93,5 +93,10 @@ export class Tile {
 
 function alongRow(column: i32, row: i32, half: i32, across: v128): v128 {
   const first = sampleAddress(column, row);
-  return parabola(v128.load32_splat(first), v128.load32_splat(first + 4 * half), v128.load32_splat(first + 8 * half), across);
+  return parabola(
+    v128.load32_splat(first),
+    v128.load32_splat(first + 4 * half),
+    v128.load32_splat(first + 8 * half),
+    across,
+  );
 }

@@ -9,6 +9,8 @@ const MOST_STEPS = 60;
 const PROMISING: f32 = 0.8;
 /** The cosine of 20°: a trial normal this close to one already followed leads to the same summit. */
 const SAME_SLOPE: f32 = 0.94;
+/** With less of the flux than this coming from below, tilting the trial normals finds no other summit. */
+const NOTABLY_BELOW: f32 = 0.02;
 
 /** Four normals to a row of x, y and z: eight level, then four that look up and four that look down. */
 // prettier-ignore
@@ -82,7 +84,14 @@ function tryNormals(patches: Pool<Patch>, count: i32): void {
     let sum3 = sum0;
     for (let i = 0; i < patches.length; i++) {
       const flux = patches.at(i).flux;
-      const ahead = dots(v128.load(row), v128.load(row, 16), v128.load(row, 32), splatX(flux), splatY(flux), splatZ(flux));
+      const ahead = dots(
+        v128.load(row),
+        v128.load(row, 16),
+        v128.load(row, 32),
+        splatX(flux),
+        splatY(flux),
+        splatZ(flux),
+      );
       const isAhead = f32x4.gt(ahead, f32x4.splat(0));
       sum0 = f32x4.add(sum0, v128.and(flux, splatX(isAhead)));
       sum1 = f32x4.add(sum1, v128.and(flux, splatY(isAhead)));
@@ -99,9 +108,11 @@ function tryNormals(patches: Pool<Patch>, count: i32): void {
 /** The flux on the worst normal that `facing` allows. */
 export function worstFlux(patches: Pool<Patch>, facing: Facing, leastGain: f32): f32 {
   let total = f32x4.splat(0);
+  let downward = total;
   for (let i = 0; i < patches.length; i++) {
     patches.at(i).integrate();
     total = f32x4.add(total, patches.at(i).flux);
+    downward = f32x4.add(downward, f32x4.pmin(patches.at(i).flux, f32x4.splat(0)));
   }
   if (facing == Facing.Horizontal) return max<f32>(0, f32x4.extract_lane(fluxAhead(patches, f32x4(0, 0, 1, 0)), 2));
 
@@ -112,7 +123,8 @@ export function worstFlux(patches: Pool<Patch>, facing: Facing, leastGain: f32):
 
   followedCount = 0;
   let worst: f32 = length > 0 ? climb(patches, total, freedom, leastGain) : 0;
-  const count = facing == Facing.Max ? TRIAL_COUNT : TRIAL_COUNT / 2;
+  const isSplitByHeight = facing == Facing.Max && -f32x4.extract_lane(downward, 2) > NOTABLY_BELOW * length;
+  const count = isSplitByHeight ? TRIAL_COUNT : TRIAL_COUNT / 2;
   tryNormals(patches, count);
   for (let i = 0; i < count; i++) {
     const start = v128.and(v128.load(STARTS + 16 * i), freedom);
