@@ -7,7 +7,7 @@ import { SelectField } from "@/app/fields/select-field";
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { Button } from "@/app/ui/button";
 import { Notice } from "@/app/ui/notice";
-import { Hint, Section } from "@/app/ui/section";
+import { Hint, Row, Section } from "@/app/ui/section";
 import type { ScenarioRisk } from "@/core/risk/assess-risk";
 import { riskMessages } from "@/core/risk/messages";
 import { likelihoodOf } from "@/core/risk/probability";
@@ -25,22 +25,24 @@ function Outcome({ risk, outdated }: { risk: ScenarioRisk; outdated: boolean }) 
   const words = riskWords(useStudy(), useLanguage());
   return (
     <>
-      {HUMAN_LEVELS.map((level) => (
-        <ValueRow key={level} label={t("peopleIn", { level })} outdated={outdated}>
-          {words.people(risk, level)}
+      <div>
+        {HUMAN_LEVELS.map((level) => (
+          <ValueRow key={level} label={t("peopleIn", { level })} outdated={outdated}>
+            {words.people(risk, level)}
+          </ValueRow>
+        ))}
+        {risk.worst && (
+          <ValueRow label={t("worstWind")} outdated={outdated}>
+            {words.worstWind(risk)}
+          </ValueRow>
+        )}
+        <ValueRow label={t("gravity")} outdated={outdated}>
+          {words.gravity(risk)}
         </ValueRow>
-      ))}
-      {risk.worst && (
-        <ValueRow label={t("worstWind")} outdated={outdated}>
-          {words.worstWind(risk)}
+        <ValueRow label={t("rating")} outdated={outdated}>
+          <RatingChip rating={risk.rating}>{words.rating(risk)}</RatingChip>
         </ValueRow>
-      )}
-      <ValueRow label={t("gravity")} outdated={outdated}>
-        {words.gravity(risk)}
-      </ValueRow>
-      <ValueRow label={t("rating")} outdated={outdated}>
-        <RatingChip rating={risk.rating}>{words.rating(risk)}</RatingChip>
-      </ValueRow>
+      </div>
       {risk.gaps.length > 0 && <Notice tone="warning">{words.gaps(risk)}</Notice>}
     </>
   );
@@ -62,7 +64,9 @@ export function ScenarioRiskSection({ id }: { id: string }) {
         placeholder={t("chooseClass")}
         hint={likelihood.frequency === undefined ? undefined : t("treeWins", { class: words.likelihood(likelihood) })}
       />
-      <CauseTreeDialog scenario={id} trigger={<Button icon={<Network />}>{t("openTree", { count })}</Button>} />
+      <Row>
+        <CauseTreeDialog scenario={id} trigger={<Button icon={<Network />}>{t("openTree", { count })}</Button>} />
+      </Row>
       {error && <Notice tone="danger">{t("countFailed", { reason: error.message })}</Notice>}
       {risk ? <Outcome risk={risk} outdated={outdated} /> : !error && <Hint>{t("counting")}</Hint>}
     </Section>

@@ -46,8 +46,12 @@ export const methodMessages = defineMessages({
   sourceOf: { en: "Source for {names}: {source}.", fr: "Source pour {names} : {source}." },
   rating: { en: "Gravity and probability", fr: "Gravité et probabilité" },
   gravityScale: {
-    en: "Gravity follows from the people outside the site in each zone, graver zones included {pcig}. The first row of which any column is met decides. For a toxic cloud, the worst weather and wind direction are counted.",
-    fr: "La gravité découle du nombre de personnes hors du site dans chaque zone, zones plus graves incluses {pcig}. La première ligne dont une colonne est vérifiée l’emporte. Pour un nuage toxique, le comptage retient la condition météorologique et la direction de vent les plus défavorables.",
+    en: "Gravity follows from the people outside the site in each zone, graver zones included {pcig}. The first row of which any column is met decides.",
+    fr: "La gravité découle du nombre de personnes hors du site dans chaque zone, zones plus graves incluses {pcig}. La première ligne dont une colonne est vérifiée l’emporte.",
+  },
+  worstWind: {
+    en: "For a toxic cloud, people are counted for the worst weather and wind direction.",
+    fr: "Pour un nuage toxique, le comptage retient la condition météorologique et la direction de vent les plus défavorables.",
   },
   gravityCaption: { en: "Gravity scale, in people exposed", fr: "Échelle de gravité, en personnes exposées" },
   orMore: { en: "{count, number} or more", fr: "{count, number} ou plus" },

@@ -47,7 +47,7 @@ export function documentStyles(language: Language): IStylesOptions {
     },
     paragraphStyles: [
       { id: "Normal", name: "Normal", quickFormat: true },
-      style("Body Text", { paragraph: { spacing: { ...spacing(3, 6), line: 269 } } }),
+      style("Body Text", { paragraph: { spacing: { ...spacing(7, 4), line: 269 } } }),
       style("Subtitle", {
         run: { size: halfPoints(SIZES.kind), color: COLORS.muted },
         paragraph: { spacing: spacing(50, 0) },
@@ -75,7 +75,7 @@ export const headingNumbers: ILevelsOptions[] = ["%1", "%1.%2", "%1.%2.%3"].map(
   level,
   text,
   format: "decimal",
-  style: { paragraph: { indent: { left: twips(36), hanging: twips(36) } } },
+  style: { paragraph: { indent: { left: twips(40), hanging: twips(40) } } },
 }));
 
 export const listIndent = (depth: number): number => twips(18 * (depth + 1));

@@ -6,7 +6,8 @@ import { lowered, withUnit, type Context } from "../context";
 export function derivationTable({ t, figure }: Context, caption: string, derivations: Derivation[]): Block[] {
   const rows = derivations.flatMap(({ group, label, reference, formula, substituted, value, unit }, index): Row[] => {
     const working = formulaRuns(substituted ? `${formula}\n= ${substituted}` : formula);
-    const isFirstCited = derivations.findIndex((other) => other.reference === reference) === index;
+    const isFirstCited =
+      derivations.findIndex((other) => other.reference === reference && (other.label === label || !!group)) === index;
     const title = label.replace(/_\{(\d+)\}/g, (_, count: string) => lowered(count));
     const row = [
       withRemark(title, isFirstCited ? reference : undefined),

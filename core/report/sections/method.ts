@@ -88,6 +88,7 @@ export function methodChapter(context: Context): Block[] {
     ]),
     ...part(uses.any, "rating", () => [
       text("gravityScale"),
+      ...onlyIf(uses.toxic, text("worstWind")),
       ...gravityScale(context, say),
       ...countingRates(context, say),
       text("classes"),

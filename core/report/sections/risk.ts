@@ -20,12 +20,12 @@ function peopleTable({ study, risks, t, title, words }: Context): Block[] {
     words.rating(risk),
   ]);
   const columns = [
-    column(t("scenario"), 3),
-    ...HUMAN_LEVELS.map((level) => column(level, 1.15, "right")),
-    column(t("gravity"), 1.8, "center"),
-    column(t("class"), 1, "center"),
-    column(t("kinetics"), 1.3),
-    column(t("rating"), 1.7),
+    column(t("scenario"), 2.6),
+    ...HUMAN_LEVELS.map((level) => column(level, 1.2, "right")),
+    column(t("gravity"), 2.05, "center"),
+    column(t("class"), 1.15, "center"),
+    column(t("kinetics"), 1.55),
+    column(t("rating"), 2),
   ];
   return table(t("peopleCaption"), columns, rows);
 }
@@ -43,7 +43,7 @@ function matrix({ study, risks, language, t, words, title }: Context): Block[] {
       return { text, fill: RATING_FILLS[rating].light };
     }),
   ]);
-  const columns = [column(t("gravity"), 1.1), ...MATRIX_COLUMNS.map((letter) => column(letter, 1, "center"))];
+  const columns = [column(t("gravity"), 1.2), ...MATRIX_COLUMNS.map((letter) => column(letter, 1, "center"))];
   const unplaced = risks.filter(({ rating }) => !rating).map(({ scenario }) => title(scenario));
   const hasLowerBound = risks.some(({ rating, gaps }) => rating && gaps.length > 0);
   return [

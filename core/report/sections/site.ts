@@ -9,7 +9,7 @@ import { formatPeople } from "@/core/risk/risk-words";
 import { lookup } from "@/core/study/lookup";
 import type { Neighbour } from "@/core/study/types";
 import { column, heading, paragraph, section, table, withRemark } from "../blocks";
-import type { Block } from "../content";
+import type { Block, Run } from "../content";
 import { withUnit, type Context } from "../context";
 import { mapFigure, mapSheet, surroundingsBounds } from "../maps";
 import { derivationTable } from "./derivations";
@@ -41,13 +41,16 @@ function neighbourTable(context: Context): Block[] {
   return table(t("neighboursCaption"), columns, rows);
 }
 
+const chemicalFormula = (formula: string): Run[] =>
+  formula.split(/(\d[\d.,]*)/).map((text, index) => ({ text, position: index % 2 ? "lowered" : "base" }));
+
 function inventoryTable(context: Context, id: string, name: string): Block[] {
   const { study, t, input } = context;
   const field = (key: string, align?: "right") =>
     fieldColumn(context, ["fires", id, "inventory", "row", key], key === "mass" ? 0.7 : 1, align);
   const rows = Object.entries(study.fires[id]!.inventory ?? {}).map(([rowId, row]) => [
     row.name || rowId,
-    row.formula || "–",
+    row.formula ? chemicalFormula(row.formula) : "–",
     ...[row.mass, row.burningRate, row.heatOfCombustion].map(input),
   ]);
   const figures = ["mass", "burningRate", "heatOfCombustion"].map((key) => field(key, "right"));

@@ -46,11 +46,11 @@ export function summaryChapter(context: Context): Block[] {
     ];
   });
   const columns = [
-    column(t("scenario"), 3.5),
-    ...HUMAN_LEVELS.map((level) => column(level, 1.45, "right")),
-    column(t("leavesSite"), 1.1, "center"),
-    column(t("gravity"), 1.8),
-    column(t("class"), 1, "center"),
+    column(t("scenario"), 3),
+    ...HUMAN_LEVELS.map((level) => column(level, 1.6, "right")),
+    column(t("leavesSite"), 1.2, "center"),
+    column(t("gravity"), 1.95),
+    column(t("class"), 1.1, "center"),
   ];
   const uses = usesOf(study);
   const errors = solution.results.findings.filter(({ severity }) => severity === "error").length;

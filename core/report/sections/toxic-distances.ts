@@ -1,4 +1,5 @@
 import type { ReleaseResult, SmokeResult } from "@/core/dispersion/toxic-result";
+import { formatPercentAtMost } from "@/core/i18n/numbers";
 import { scenarioDistanceRows, type DistanceRow } from "@/core/solve/distance-rows";
 import { bullets, column, table } from "../blocks";
 import type { Block } from "../content";
@@ -20,12 +21,12 @@ function aloftText({ t, figure, distance }: Context, { status, axisDistance = nu
 }
 
 function peaks(context: Context, { weathers }: ToxicResult): Block[] {
-  const { t, name, figure, distance } = context;
+  const { language, t, name, distance } = context;
   const lines = Object.entries(weathers).map(([id, { peak, closest }]) => {
     const concentration = concentrationText(context, peak.concentration);
     const line = t("peak", { weather: name("weathers", id), concentration, distance: distance(peak) });
     if (!closest || closest.ratio >= 1) return line;
-    return `${line} ${t("closest", { level: closest.level, percent: figure(Math.max(0.01, 100 * closest.ratio), 2) })}`;
+    return `${line} ${t("closest", { level: closest.level, percent: formatPercentAtMost(closest.ratio, language) })}`;
   });
   return bullets(lines);
 }
