@@ -1,7 +1,7 @@
 "use client";
 
 import { useStore } from "zustand";
-import { useCanEdit, useEditor } from "@/app/editor/state/editor-context";
+import { useEditor } from "@/app/editor/state/editor-context";
 import { useMessages } from "@/app/i18n/language";
 import { LiveSession } from "@/app/session/live/live-session";
 import { useOfflineApp } from "@/app/session/offline-app";
@@ -15,11 +15,7 @@ function LiveStatus({ session }: { session: LiveSession }) {
   const t = useMessages(offlineAppMessages);
   const state = useStore(session.state);
   const offlineApp = useOfflineApp();
-  return (
-    <StatusButton status={statusOf(state, useCanEdit())}>
-      {!state.isStorageBroken && <Hint>{t(offlineApp)}</Hint>}
-    </StatusButton>
-  );
+  return <StatusButton status={statusOf(state)}>{!state.isStorageBroken && <Hint>{t(offlineApp)}</Hint>}</StatusButton>;
 }
 
 function ScratchStatus({ session }: { session: ScratchSession }) {

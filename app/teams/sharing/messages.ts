@@ -13,8 +13,8 @@ export const sharingMessages = defineMessages({
   remove: { en: "Remove {name}", fr: "Retirer {name}" },
   removeTitle: { en: "Remove {name}?", fr: "Retirer {name} ?" },
   removeText: {
-    en: "Their access ends at once. Their edits and comments stay. An invitation link that is still active would let them in again.",
-    fr: "Son accès prend fin immédiatement. Ses modifications et ses commentaires restent. Un lien d’invitation encore actif lui permettrait de revenir.",
+    en: "Their access ends at once. Their edits and comments stay. If they came by an invitation link, that link ends too.",
+    fr: "Son accès prend fin immédiatement. Ses modifications et ses commentaires restent. Le lien d’invitation qui a servi à son arrivée est révoqué.",
   },
   removeConfirm: { en: "Remove", fr: "Retirer" },
   stepDownTitle: { en: "Stop being an owner?", fr: "Ne plus être propriétaire ?" },

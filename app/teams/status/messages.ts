@@ -7,7 +7,6 @@ export const statusLabels = defineMessages({
   offline: { en: "Offline", fr: "Hors ligne" },
   unsent: { en: "Offline · edits to send", fr: "Hors ligne · à envoyer" },
   atRisk: { en: "Not saved", fr: "Non enregistré" },
-  readOnly: { en: "Read only", fr: "Lecture seule" },
   scratch: { en: "In this browser only", fr: "Dans ce navigateur" },
 });
 
@@ -35,10 +34,6 @@ export const statusDetails = defineMessages({
   atRisk: {
     en: "This browser refuses to store your edits: closing the tab would lose them. Download the study file to keep them.",
     fr: "Ce navigateur refuse de stocker vos modifications : fermer l’onglet les perdrait. Téléchargez le fichier d’étude pour les garder.",
-  },
-  readOnly: {
-    en: "You see your colleagues’ edits as they happen. To edit, ask an owner of the study.",
-    fr: "Vous voyez les modifications de vos collègues en direct. Pour modifier l’étude, adressez-vous à un propriétaire.",
   },
   scratch: {
     en: "This scratch copy lives in this browser and is not on the server. Keep it as a study to share it and to have its history.",

@@ -1,6 +1,6 @@
 "use client";
 
-import { CloudCheck, CloudOff, CloudUpload, Eye, Laptop, RefreshCw, TriangleAlert } from "lucide-react";
+import { CloudCheck, CloudOff, CloudUpload, Laptop, RefreshCw, TriangleAlert } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
 import { useEditor } from "@/app/editor/state/editor-context";
 import { useMessages } from "@/app/i18n/language";
@@ -20,7 +20,6 @@ const ICONS = {
   offline: CloudOff,
   unsent: CloudOff,
   atRisk: TriangleAlert,
-  readOnly: Eye,
   scratch: Laptop,
 };
 

@@ -3,9 +3,8 @@ import type { statusLabels } from "./messages";
 
 export type Status = keyof typeof statusLabels;
 
-export function statusOf({ link, hasUnsent, isStorageBroken }: LiveState, canEdit: boolean): Status {
+export function statusOf({ link, hasUnsent, isStorageBroken }: LiveState): Status {
   if (link === "offline") return !hasUnsent ? "offline" : isStorageBroken ? "atRisk" : "unsent";
   if (hasUnsent) return "saving";
-  if (link === "connecting") return "connecting";
-  return canEdit ? "saved" : "readOnly";
+  return link === "connecting" ? "connecting" : "saved";
 }

@@ -17,7 +17,7 @@ describe("the status", () => {
     [{ link: "offline", hasUnsent: true }, "unsent"],
     [{ link: "offline", hasUnsent: true, isStorageBroken: true }, "atRisk"],
   ])("of %o is %s", (state, status) => {
-    expect(statusOf({ ...initialLiveState(), ...state }, true)).toBe(status);
+    expect(statusOf({ ...initialLiveState(), ...state })).toBe(status);
   });
 });
 

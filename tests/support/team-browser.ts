@@ -1,0 +1,93 @@
+import { readFileSync } from "node:fs";
+import { afterAll, beforeAll, onTestFinished } from "vitest";
+import { launchBrowser, openPage } from "./browser";
+import { signInBrowser, signUp, startServer } from "./server";
+import { fileOf, rectangle, WOOD } from "./studies";
+
+/** Software WebGL is most of what a page costs, and only the heatmap needs it. */
+export const WITHOUT_WEBGL = ["--disable-3d-apis", "--disable-gpu"];
+
+/** One fire and two walls: it solves at once. */
+export const DEPOT = fileOf({
+  title: "Depot",
+  fires: { cell: { name: "Cell", footprint: { polygon: rectangle(-20, -10, 20, 10) }, inventory: { wood: WOOD } } },
+  walls: {
+    north: {
+      name: "North wall",
+      path: [
+        [-20, 15],
+        [20, 15],
+      ],
+      height: 10,
+    },
+    south: {
+      name: "South wall",
+      path: [
+        [-20, -15],
+        [20, -15],
+      ],
+      height: 10,
+    },
+  },
+  scenarios: { blaze: { name: "Blaze", kind: "thermal", fires: ["cell"] } },
+});
+
+/** For a test file: a server, a browser, and the accounts `owner` and `colleague`. */
+export function setUpTeam(flags = WITHOUT_WEBGL) {
+  const team = {
+    /** A browser profile of its own, signed in as `account` if given, closed when the test ends. */
+    async visit(account, path, options) {
+      const opened = await openPage(team.browser, { baseURL: team.server.url, serviceWorkers: "block", ...options });
+      onTestFinished(() => opened.context.close());
+      if (account) await signInBrowser(opened.context, account);
+      await opened.page.goto(path);
+      return opened;
+    },
+    /** Resolves once the study is shown and in step with the server. */
+    async open(account, study, options) {
+      const opened = await team.visit(account, `/studies/${study}`, options);
+      await statusIs(opened.page, "saved");
+      return opened;
+    },
+    /** A study of the owner's, which the colleague may edit. */
+    async sharedStudy(file = DEPOT) {
+      const study = await team.owner.createStudy(file);
+      await team.owner.share(study, team.colleague, "editor");
+      return study;
+    },
+    stored: (study) => team.owner.ok("GET", `/api/studies/${study}`),
+  };
+  beforeAll(async () => {
+    [team.server, team.browser] = await Promise.all([startServer(), launchBrowser(flags)]);
+    team.owner = await signUp(team.server, "Owner");
+    team.colleague = await signUp(team.server, "Colleague");
+  });
+  afterAll(() => Promise.all([team.browser?.close(), team.server?.stop()]));
+  return team;
+}
+
+export const statusIs = (page, status) => page.locator(`[data-sync-status="${status}"]`).waitFor();
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+export const inputAt = (page, path) => page.locator(`[data-path="${path}"] input`).first();
+export const selectInOutline = (page, name) => button(page.getByRole("navigation"), name).click();
+
+export async function enter(page, path, text) {
+  await inputAt(page, path).fill(text);
+  await page.keyboard.press("Enter");
+}
+
+export async function choose(page, menu, item) {
+  await page.getByRole("button", { name: menu }).click();
+  await page.getByRole("menuitem", { name: item }).click();
+}
+
+export async function downloadedStudy(page, control) {
+  const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return JSON.parse(readFileSync(await download.path(), "utf8"));
+}
+
+/** The names of the Yjs documents that the browser keeps. */
+export const localDocuments = (page) =>
+  page.evaluate(async () =>
+    (await indexedDB.databases()).map(({ name }) => name).filter((name) => name.startsWith("isozone:")),
+  );
