@@ -2,12 +2,16 @@ import { useCallback, useEffect, useEffectEvent, useLayoutEffect, useRef } from 
 import { useEditor } from "@/app/editor/state/editor-context";
 import { presenceOf } from "@/app/teams/presence/presence-store";
 import { featuresOf, isAmong } from "@/core/drawing/features";
+import { fitClearOf, isAnyCovered } from "@/core/drawing/fit-clear";
 import { faintPlumePoints, focusBounds, showsWell } from "@/core/drawing/focus-bounds";
 import { boundsOfShapes, centreOf } from "@/core/drawing/shape";
 import { visibleBounds } from "@/core/drawing/viewport";
 import { boundsOverlap } from "@/core/geometry/measure";
 import type { Effects } from "./heatmap/use-effects";
 import { useMapCommands, useMapState } from "./map-commands";
+
+/** px, with a margin. The legend itself cannot be measured: it takes its size from the results being fitted. */
+const LEGEND_CORNERS = { thermal: { width: 280, height: 75 }, other: { width: 290, height: 130 } };
 
 /**
  * Brings what matters into view when the study opens and when the user turns to other results, unless the user has
@@ -22,7 +26,13 @@ export function useFitting({ zones, result, zoneStatus }: Effects): () => void {
 
   function wanted() {
     const { study, shown } = editor.store.getState();
-    return focusBounds(study, zones, shown && zones.length === 0 ? faintPlumePoints(study, shown, result) : []);
+    const plume = shown && zones.length === 0 ? faintPlumePoints(study, shown, result) : [];
+    const bounds = focusBounds(study, zones, plume);
+    if (!bounds) return undefined;
+    const keyPoints = [...plume, ...zones.flatMap(({ polygons }) => polygons.flat(2))];
+    const legend = LEGEND_CORNERS[result?.kind === "thermal" ? "thermal" : "other"];
+    const isShown = showsWell(map.view, bounds) && !isAnyCovered(map.view, keyPoints, legend);
+    return { viewport: fitClearOf(legend, bounds, keyPoints, map.view), isShown };
   }
 
   useEffect(() => {
@@ -55,8 +65,8 @@ export function useFitting({ zones, result, zoneStatus }: Effects): () => void {
     const isLed = presenceOf(editor.session).getState().followed !== null || map.store.getState().isPlacing;
     if (debt === "no" || isLed || !isLaidOut) return;
     const isSolved = zoneStatus === "current";
-    const bounds = isSolved || debt === "always" ? wanted() : undefined;
-    if (bounds && (debt === "always" || !showsWell(map.view, bounds))) map.fitBounds(bounds);
+    const fit = isSolved || debt === "always" ? wanted() : undefined;
+    if (fit && (debt === "always" || !fit.isShown)) map.setViewport(fit.viewport);
     owed.current = isSolved ? "no" : debt;
   });
   useLayoutEffect(() => settle(), [isLaidOut, zones, zoneStatus, override]);
@@ -64,7 +74,7 @@ export function useFitting({ zones, result, zoneStatus }: Effects): () => void {
   const latest = useRef(wanted);
   useLayoutEffect(() => void (latest.current = wanted));
   return useCallback(() => {
-    const bounds = latest.current();
-    if (bounds) map.fitBounds(bounds);
+    const fit = latest.current();
+    if (fit) map.setViewport(fit.viewport);
   }, [map]);
 }

@@ -12,8 +12,8 @@ import { fitViewport, visibleBounds, type MapView } from "./viewport";
 
 /** A boundary this many times larger than the effects would shrink them to a dot. */
 const MOST_CONTEXT = 5;
-/** m: beyond, a faint plume's peak is no longer worth losing sight of the site for. */
-const FARTHEST_PEAK = 4000;
+/** m: how much of a faint plume is shown. Any more, and the site would be lost from sight. */
+const PLUME_SHOWN = { least: 200, most: 6000 };
 
 const spanOf = ([west, south, east, north]: Bounds) => Math.max(east - west, north - south);
 
@@ -22,7 +22,7 @@ export function faintPlumePoints(study: Study, { weather = "" }: FieldRequest, r
   if (!result || !("weathers" in result)) return [];
   const [wind, outcome] = [lookup(study.weathers, weather), lookup(result.weathers, weather)];
   if (!wind || !outcome) return [];
-  const reach = Math.min(FARTHEST_PEAK, 1.5 * outcome.peak.distance);
+  const reach = Math.min(PLUME_SHOWN.most, Math.max(1.5 * outcome.peak.distance, PLUME_SHOWN.least));
   const from = (wind.windFrom * Math.PI) / 180;
   const [x, y] = result.position;
   return [result.position, [x - reach * Math.sin(from), y - reach * Math.cos(from)]];

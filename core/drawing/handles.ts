@@ -13,7 +13,7 @@ export interface Handle {
 }
 
 /** px */
-const GRIP = { reach: 7, edgeReach: 4, rotationAbove: 28, leastShape: 18, leastSplitEdge: 44 };
+const GRIP = { reach: 7, edgeReach: 4, rotationAbove: 34, leastShape: 18, leastSplitEdge: 44 };
 
 function reshapingHandles({ ref, shape }: Feature, metresPerPixel: number): Handle[] {
   if (ref.collection === "plans" || shape.kind === "point") return [];

@@ -14,6 +14,11 @@ export interface FieldGrid extends Grid {
   scale: FieldScale;
 }
 
+export interface TimedGrid extends FieldGrid {
+  /** The time that the workers spent on its cells, added up. */
+  workMs: number;
+}
+
 export function fieldJob(wholeStudy: Study, request: FieldRequest): FieldJob {
   const slice = sliceForScenario(wholeStudy, request.scenario);
   // An unknown scenario keeps the others in sight, for the message that lists them.
@@ -27,18 +32,20 @@ export async function computeGrid(
   job: FieldJob,
   grid: GridSpec,
   signal?: AbortSignal,
-): Promise<FieldGrid> {
+  rowsPerTile = Math.max(1, Math.floor(CELLS_PER_TILE / grid.columns)),
+): Promise<TimedGrid> {
   const values = new Float32Array(grid.columns * grid.rows);
-  const rowsPerTile = Math.max(1, Math.floor(CELLS_PER_TILE / grid.columns));
+  let workMs = 0;
   const tiles = Array.from({ length: Math.ceil(grid.rows / rowsPerTile) }, async (_, index) => {
     const firstRow = index * rowsPerTile;
     const rowCount = Math.min(rowsPerTile, grid.rows - firstRow);
     const tile = await pool.run("fillTile", [job, grid, firstRow, rowCount], { signal });
     values.set(tile.values, firstRow * grid.columns);
+    workMs += tile.workMs;
     return tile.scale;
   });
   const [scale] = await Promise.all(tiles);
-  return { ...grid, values, scale: scale! };
+  return { ...grid, values, scale: scale!, workMs };
 }
 
 /** Where threads share memory, they write straight into `values`, which must lie on a SharedArrayBuffer. */

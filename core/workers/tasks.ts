@@ -48,11 +48,12 @@ export const solverTasks = {
     grid: GridSpec,
     firstRow: number,
     rowCount: number,
-  ): { values: Float32Array; scale: FieldScale } {
+  ): { values: Float32Array; scale: FieldScale; workMs: number } {
     const field = fieldOf(job);
+    const start = performance.now();
     const values = new Float32Array(grid.columns * rowCount);
     field.fillRows(grid, firstRow, rowCount, values);
-    return transfer({ values, scale: field.scale }, [values.buffer]);
+    return transfer({ values, scale: field.scale, workMs: performance.now() - start }, [values.buffer]);
   },
 
   fillSharedGrid(job: FieldJob, grid: GridSpec, { values, nextBand, rowsPerBand }: SharedGrid): void {

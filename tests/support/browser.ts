@@ -37,8 +37,8 @@ export async function openPage(browser, { locale = "en-GB", width = 1366, height
   const page = await context.newPage();
   page.on("pageerror", (error) => problems.push(String(error)));
   page.on("console", (message) => {
-    // Chromium itself remarks on the speed of software rendering.
-    const isFromDriver = message.text().includes("GL Driver Message");
+    // Chromium itself remarks on the speed of software rendering, and Playwright on a blocked service worker.
+    const isFromDriver = /GL Driver Message|blocked by Playwright/.test(message.text());
     if (["error", "warning"].includes(message.type()) && !isFromDriver) problems.push(message.text());
   });
   return { page, context, problems };

@@ -1,4 +1,4 @@
-import { Layers, MapPin } from "lucide-react";
+import { MapIcon, MapPin } from "lucide-react";
 import { useId, useState, type FormEvent } from "react";
 import { useCanEdit } from "@/app/editor/state/editor-context";
 import { useMessages } from "@/app/i18n/language";
@@ -61,7 +61,7 @@ export function BaseMapMenu() {
   const canEdit = useCanEdit();
   return (
     <>
-      <Menu trigger={<IconButton label={t("baseMap")} icon={<Layers />} tooltipSide="bottom" />} align="end">
+      <Menu trigger={<IconButton label={t("baseMap")} icon={<MapIcon />} tooltipSide="bottom" />} align="end">
         <MenuChoice
           label={t("baseMap")}
           value={chosen}

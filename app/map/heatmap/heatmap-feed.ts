@@ -1,17 +1,17 @@
 import { createStore } from "zustand";
 import type { DrawableZone } from "@/core/drawing/contours";
-import { visibleBounds, type MapView } from "@/core/drawing/viewport";
+import type { MapView } from "@/core/drawing/viewport";
 import { contourPolygons } from "@/core/geometry/contours";
-import type { GridSpec } from "@/core/solve/field";
-import { computeGrid, type FieldGrid } from "@/core/workers/compute-grid";
+import { computeGrid, type TimedGrid } from "@/core/workers/compute-grid";
 import type { SolverPool } from "@/core/workers/solver-pool";
 import type { FieldJob } from "@/core/workers/tasks";
+import { coarseGrid, finerGrid, type PlannedGrid } from "./grid-sizes";
 
 export interface HeatmapState {
   /** Covers more than the view, so that a pan does not uncover blank ground. */
-  coarse?: FieldGrid;
-  /** One cell a pixel, of the same inputs as `coarse`. */
-  fine?: FieldGrid;
+  coarse?: TimedGrid;
+  /** Up to one cell a pixel, of the same inputs as `coarse`. */
+  fine?: TimedGrid;
   /** The greatest value of the first grid of these inputs. */
   peak: number;
   /** Contours of the coarse grid, which stand in for the solver's during a drag. */
@@ -22,16 +22,8 @@ export interface HeatmapState {
 }
 
 const EMPTY: HeatmapState = { status: "empty", peak: 0 };
-const COARSE = { cells: 20_000, margin: 1.25 };
-const MOST_FINE_CELLS = 1_200_000;
 /** ms */
 const WAIT = { untilStill: 80, untilOutdated: 250 };
-
-function gridOver(view: MapView, cells: number, margin = 1): GridSpec {
-  const columns = Math.max(2, Math.round(Math.sqrt((cells * view.width) / view.height)));
-  const bounds = visibleBounds({ ...view, metresPerPixel: view.metresPerPixel * margin });
-  return { bounds, columns, rows: Math.max(2, Math.round(cells / columns)) };
-}
 
 const keyOf = (jobs: readonly FieldJob[]) => jobs.map(({ key }) => key).join();
 const subjectOf = (jobs: readonly FieldJob[]) => jobs.map(({ request }) => [request.scenario, request.weather]).join();
@@ -81,7 +73,7 @@ export class HeatmapFeed {
     if (this.isSketching || jobs.length === 0 || !view?.width || !view.height) return;
     const isEdit = jobs !== this.shownJobs;
     this.isSketching = true;
-    const state = await this.compute(jobs, gridOver(view, COARSE.cells, COARSE.margin)).then(
+    const state = await this.compute(jobs, coarseGrid(view, this.store.getState().coarse, isDraft || !isEdit)).then(
       (coarse) =>
         isEdit ? firstFrame(coarse, isDraft) : { ...this.store.getState(), coarse, status: "coarse" as const },
       failure,
@@ -93,31 +85,28 @@ export class HeatmapFeed {
     }
     if (jobs !== this.jobs) this.watchLag();
     if (jobs !== this.jobs || view !== this.view) void this.sketch();
-    else if (state.coarse) void this.refine(view, isEdit && !this.isDraft ? 0 : WAIT.untilStill);
+    else if (state.coarse) void this.refine(view, state.coarse, isEdit && !this.isDraft ? 0 : WAIT.untilStill);
   }
 
-  private async refine(view: MapView, delay: number): Promise<void> {
+  private async refine(view: MapView, coarse: TimedGrid, delay: number): Promise<void> {
     const { signal } = (this.refining = new AbortController());
     if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay));
-    if (signal.aborted) return;
     try {
-      const fine = await this.compute(
-        this.jobs,
-        gridOver(view, Math.min(MOST_FINE_CELLS, view.width * view.height)),
-        signal,
-      );
-      if (!signal.aborted) this.store.setState({ fine, status: "fine" });
+      let next = finerGrid(view, coarse);
+      while (next && !signal.aborted) {
+        const fine = await this.compute(this.jobs, next, signal);
+        next = finerGrid(view, fine);
+        if (!signal.aborted) this.store.setState({ fine, status: next ? "coarse" : "fine" });
+      }
+      if (!signal.aborted && this.store.getState().status !== "fine") this.store.setState({ status: "fine" });
     } catch (error) {
       if (!signal.aborted) this.publish(failure(error));
     }
   }
 
-  private async compute(jobs: readonly FieldJob[], grid: GridSpec, signal?: AbortSignal): Promise<FieldGrid> {
-    const [greatest, ...others] = await Promise.all(jobs.map((job) => computeGrid(this.pool, job, grid, signal)));
-    const { values } = greatest!;
-    for (const other of others)
-      for (let at = 0; at < values.length; at++) values[at] = Math.max(values[at]!, other.values[at]!);
-    return greatest!;
+  private async compute(jobs: readonly FieldJob[], { rowsPerTile, ...grid }: PlannedGrid, signal?: AbortSignal) {
+    const grids = await Promise.all(jobs.map((job) => computeGrid(this.pool, job, grid, signal, rowsPerTile)));
+    return grids.reduce(keepGreatest);
   }
 
   private publish(state: HeatmapState): void {
@@ -133,9 +122,15 @@ export class HeatmapFeed {
   }
 }
 
+function keepGreatest(grid: TimedGrid, other: TimedGrid): TimedGrid {
+  const { values } = grid;
+  for (let at = 0; at < values.length; at++) values[at] = Math.max(values[at]!, other.values[at]!);
+  return { ...grid, workMs: grid.workMs + other.workMs };
+}
+
 const failure = (error: unknown): HeatmapState => ({ ...EMPTY, status: "failed", error });
 
-function firstFrame(coarse: FieldGrid, isDraft: boolean): HeatmapState {
+function firstFrame(coarse: TimedGrid, isDraft: boolean): HeatmapState {
   const peak = coarse.values.reduce((most, value) => (value > most ? value : most), 0);
   const reached = coarse.scale.marks.filter(({ value }) => value <= peak);
   const draftZones = isDraft

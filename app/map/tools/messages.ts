@@ -9,7 +9,7 @@ export const toolNames = defineMessages({
   release: { en: "Release", fr: "Rejet" },
   receptor: { en: "Receptor", fr: "Cible" },
   boundary: { en: "Site boundary", fr: "Limite du site" },
-  neighbour: { en: "Neighbour", fr: "Voisinage" },
+  neighbour: { en: "Neighbour", fr: "Enjeu voisin" },
   measure: { en: "Measure", fr: "Mesurer" },
 });
 

@@ -6,11 +6,12 @@ import type { Snapped } from "@/core/drawing/snap";
 import { project, type MapView } from "@/core/drawing/viewport";
 import { distanceBetween, signedArea } from "@/core/geometry/measure";
 import { pathSegments, pointAlong } from "@/core/geometry/segments";
+import { textWidth } from "../vector/text-width";
 import { formatMetres } from "./readings";
 import styles from "./tools.module.css";
 
 /** px */
-const LENGTHS = { leastEdge: 56, lift: 13 };
+const LENGTHS = { leastEdge: 56, lift: 14 };
 
 /** The length of each side that has room for it, outside the shape. */
 export function SideLengths({ view, shape }: { view: MapView; shape: Shape }) {
@@ -23,11 +24,14 @@ export function SideLengths({ view, shape }: { view: MapView; shape: Shape }) {
     const [east, north] = [(to[0] - from[0]) / metres, (to[1] - from[1]) / metres];
     const [x, y] = project(view, pointAlong(from, to, 0.5));
     const at = [x + outward * north * LENGTHS.lift, y + outward * east * LENGTHS.lift];
-    const angle = (-Math.atan(north / east) * 180) / Math.PI;
+    const angle = Math.abs(east) < 1e-6 ? -90 : (-Math.atan(north / east) * 180) / Math.PI;
+    const text = `${formatMetres(metres, language)}\u00a0m`;
+    const width = textWidth(text) + 8;
     return (
-      <text key={index} className={styles.length} transform={`translate(${at}) rotate(${angle})`}>
-        {formatMetres(metres, language)}&nbsp;m
-      </text>
+      <g key={index} className={styles.length} transform={`translate(${at}) rotate(${angle})`}>
+        <rect x={-width / 2} y={-7.5} width={width} height={15} rx={3} />
+        <text>{text}</text>
+      </g>
     );
   });
 }

@@ -1,5 +1,6 @@
 import { afterAll, expect, it } from "vitest";
 import { HeatmapFeed } from "@/app/map/heatmap/heatmap-feed";
+import { coarseGrid, finerGrid } from "@/app/map/heatmap/grid-sizes";
 import { visibleBounds } from "@/core/drawing/viewport";
 import { SolveError } from "@/core/solve/findings";
 import { fieldJob } from "@/core/workers/compute-grid";
@@ -37,13 +38,14 @@ it("shows a coarse grid, then one cell a pixel, and again after a zoom", async (
   const { feed, states, reaches } = watchedFeed();
   feed.show([fireAt(0)]);
   const { fine } = await reaches("fine");
-  expect(states.map(({ status }) => status)).toEqual(["empty", "coarse", "fine"]);
+  expect([...new Set(states.map(({ status }) => status))]).toEqual(["empty", "coarse", "fine"]);
+  const settled = states.length;
   expect(fine).toMatchObject({ columns: 400, rows: 200, bounds: visibleBounds(VIEW) });
   expect(valueAt(fine, 20.5, 0.5) / (await feed.valueAt(20.5, 0.5))).toBeCloseTo(1, 1);
 
   feed.look({ ...VIEW, metresPerPixel: 0.25 });
   await until(() => feed.store.getState().fine.bounds[2] === 50);
-  expect(states.slice(3).every((state) => state.fine)).toBe(true);
+  expect(states.slice(settled).every((state) => state.fine)).toBe(true);
 });
 
 it("keeps showing frames during a drag that never pauses, and ends on its last position", async () => {
@@ -73,4 +75,20 @@ it("never shows one scenario's grid for another, nor any for one that failed", a
   expect(feed.store.getState().coarse).toBeUndefined();
   const { error, coarse } = await reaches("failed");
   expect([error instanceof SolveError, coarse]).toEqual([true, undefined]);
+});
+
+it("sizes its grids for what a cell costs", () => {
+  const stagesAt = (msPerCell) => {
+    const timed = (grid) => ({
+      ...grid,
+      values: { length: grid.columns * grid.rows },
+      workMs: grid.columns * grid.rows * msPerCell,
+    });
+    const stages = [timed(coarseGrid(VIEW, timed({ columns: 100, rows: 50 }), false))];
+    for (let next; (next = finerGrid(VIEW, stages.at(-1)));) stages.push(timed(next));
+    return stages.map(({ columns }) => columns);
+  };
+  expect(stagesAt(0)).toEqual([200, 400]);
+  expect(stagesAt(0.001)).toEqual([126, 400]);
+  expect(stagesAt(0.5)).toEqual([63, 127]);
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { contoursOf } from "@/core/drawing/contours";
+import { fitClearOf, isAnyCovered } from "@/core/drawing/fit-clear";
 import { faintPlumePoints, focusBounds, showsWell } from "@/core/drawing/focus-bounds";
 import { placeLabels, spotsAround, spotsOnContour } from "@/core/drawing/place-labels";
 import { visibleRuns } from "@/core/drawing/screen-path";
@@ -60,6 +61,20 @@ describe("fitting", () => {
     const result = { position: [10, 0], weathers: { F3: { peak: { distance: 400 } } } };
     const [, [east, north]] = faintPlumePoints(study, { scenario: "smoke", weather: "F3" }, result);
     expect([east, Math.round(north) + 0]).toEqual([610, 0]);
+  });
+
+  it("keeps a source out from under the legend", () => {
+    const [view, corner] = [
+      { ...VIEW, width: 800, height: 450 },
+      { width: 290, height: 130 },
+    ];
+    const plume = [
+      [0, 0],
+      [4000, 2300],
+    ];
+    expect(isAnyCovered({ ...view, ...fitViewport(plume.flat(), view) }, plume, corner)).toBe(true);
+    const fitted = { ...view, ...fitClearOf(corner, plume.flat(), plume, view) };
+    expect([isAnyCovered(fitted, plume, corner), showsWell(fitted, plume.flat())]).toEqual([false, true]);
   });
 
   it("leaves alone a view that shows the effects well", () => {

@@ -1,0 +1,70 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { PNG } from "pngjs";
+import proj4 from "proj4";
+import { afterAll, expect, it } from "vitest";
+import { lonLatToLocal } from "@/core/geo/local-plane";
+import { colorAt, dragBetween, mapOf } from "@/tests/support/map";
+import { apart, eventually, SITE, useStudyPages } from "./map-site";
+
+const open = useStudyPages();
+const { origin } = SITE.site;
+const HALF_WORLD = 20_037_508.342789244;
+/** The tiles show a world in four colours, which meet at this point of the study. */
+const CROSS = [40, -25];
+const QUARTERS = { "1,1": [200, 0, 0], "-1,1": [0, 200, 0], "1,-1": [0, 0, 200], "-1,-1": [200, 200, 0] };
+const [crossX, crossY] = proj4(`+proj=aeqd +lat_0=${origin.lat} +lon_0=${origin.lon} +ellps=WGS84`, "EPSG:3857", CROSS);
+
+function tileImage([z, x, y]) {
+  const image = new PNG({ width: 256, height: 256 });
+  const metres = (2 * HALF_WORLD) / 2 ** z / 256;
+  for (let at = 0; at < 256 * 256; at++) {
+    const east = (x * 256 + (at % 256) + 0.5) * metres - HALF_WORLD;
+    const north = HALF_WORLD - (y * 256 + (at >> 8) + 0.5) * metres;
+    image.data.set([...QUARTERS[`${east > crossX ? 1 : -1},${north > crossY ? 1 : -1}`], 255], at * 4);
+  }
+  return PNG.sync.write(image, { filterType: 0 });
+}
+
+let isDown = true;
+const tiles = createServer((request, response) => {
+  response.writeHead(isDown ? 503 : 200, { "access-control-allow-origin": "*", "content-type": "image/png" });
+  response.end(isDown ? "" : tileImage(request.url.match(/\d+/g).map(Number)));
+});
+await once(tiles.listen(0, "127.0.0.1"), "listening");
+afterAll(() => tiles.close());
+
+async function expectCrossAt(page, [x, y]) {
+  for (const [quarter, color] of Object.entries(QUARTERS)) {
+    const [east, north] = quarter.split(",").map(Number);
+    await eventually(async () => apart(await colorAt(page, [x + 2 * east, y + 2 * north]), color)).toBeLessThan(10);
+  }
+}
+
+it("lays the user's tiles in their true place, says when they fail, and places the study by a pan", async () => {
+  const { page, problems, doc } = await open({ parts: { site: SITE.site }, ready: (page) => mapOf(page).waitFor() });
+  await page.getByRole("button", { name: "Base map", exact: true }).click();
+  await page.getByRole("menuitemradio", { name: "Tile address…" }).click();
+  const address = page.getByRole("textbox", { name: "Tile address" });
+  await address.fill("tiles/1/2/3.png");
+  await address.press("Enter");
+  await page.getByText("The address must begin with").waitFor();
+  await address.fill(`http://127.0.0.1:${tiles.address().port}/{z}/{x}/{y}.png`);
+  await page.getByRole("textbox", { name: "Attribution" }).fill("© Test tiles");
+  await address.press("Enter");
+
+  await page.getByText("The base map could not be loaded here.").waitFor();
+  isDown = false;
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expectCrossAt(page, CROSS);
+  await page.getByText("© Test tiles").waitFor();
+
+  await page.getByRole("button", { name: "Base map", exact: true }).click();
+  await page.getByRole("menuitem", { name: "Place the study…" }).click();
+  await dragBetween(page, CROSS, [70, 15]);
+  await page.getByRole("button", { name: "Place here" }).click();
+  await eventually(() => doc.getMap("site").get("origin")).not.toEqual(origin);
+  expect(apart(lonLatToLocal(origin, doc.getMap("site").get("origin")), [-30, -40])).toBeLessThan(1);
+  await expectCrossAt(page, [70, 15]);
+  expect(problems.filter((problem) => !problem.includes("503"))).toEqual([]);
+});
