@@ -4,10 +4,10 @@ import type { DistanceRow } from "@/core/solve/distance-rows";
 import { entityName, lookup } from "@/core/study/lookup";
 import type { CollectionName, Study } from "@/core/study/types";
 import { thresholdLabel } from "@/core/style/thresholds";
-import type { DistanceChange } from "./diff-distances";
+import { aloftGrowth, areaGrowth, type DistanceChange } from "./diff-distances";
 import { distanceMessages } from "./messages";
 
-export const DISTANCE_COLUMNS = ["scenario", "threshold", "before", "after", "change", "site"] as const;
+const DISTANCE_COLUMNS = ["scenario", "threshold", "before", "after", "change", "site"] as const;
 export type DistanceCells = Record<(typeof DISTANCE_COLUMNS)[number], string>;
 
 function distanceText(row: DistanceRow | undefined, language: Language): string {
@@ -19,15 +19,32 @@ function distanceText(row: DistanceRow | undefined, language: Language): string 
   return aloft && aloft !== ground ? t("aloft", { ground, distance: aloft }) : ground;
 }
 
-function trendText({ trend, before, after }: DistanceChange, language: Language): string {
+const signed = (change: number, size: number, unit: string, language: Language) =>
+  `${change > 0 ? "+" : "−"}${formatNumber(size, language)}\u00a0${unit}`;
+
+/** To the decimetre, so that a change too small to move the rounded distances still shows. */
+const signedMetres = (change: number, language: Language) =>
+  signed(change, Math.max(0.1, Math.round(Math.abs(change) * 10) / 10), "m", language);
+
+function groundChange({ trend, before, after }: DistanceChange, language: Language): string {
   const t = translator(distanceMessages, language);
   if (trend === "same") return "";
   if (trend === "unknown") return t("unknown");
   const [was, is] = [before?.distance ?? null, after?.distance ?? null];
   if (was === null || is === null) return was === is ? "" : t(was === null ? "appears" : "disappears");
-  // To the decimetre, so that a change too small to move the rounded distances still shows.
-  const metres = Math.max(0.1, Math.round(Math.abs(is - was) * 10) / 10);
-  return `${is > was ? "+" : "−"}${formatNumber(metres, language)}\u00a0m`;
+  return signedMetres(is - was, language);
+}
+
+function trendText(change: DistanceChange, language: Language): string {
+  const [ground, area, aloft] = [groundChange(change, language), areaGrowth(change), aloftGrowth(change)];
+  const parts = [
+    ground,
+    area && signed(area, Math.ceil(Math.abs(area)), "m²", language),
+    aloft &&
+      !ground &&
+      translator(distanceMessages, language)("aloftChange", { change: signedMetres(aloft, language) }),
+  ];
+  return parts.filter(Boolean).join(" · ");
 }
 
 function siteText({ before, after, newlyLeavesSite }: DistanceChange, language: Language): string {

@@ -3,6 +3,9 @@ import type { DistanceRow } from "@/core/solve/distance-rows";
 /** m: well under the 0.1 m to which distances are solved, and above the noise of floating-point sums. */
 const SAME_DISTANCE = 0.01;
 
+/** The share of a zone's area under which a change may come from how its outline was traced. */
+const SAME_AREA = 0.005;
+
 /** One threshold on both sides of a comparison. A side is absent where its study has no such zone to compute. */
 export interface DistanceChange {
   scenario: string;
@@ -49,28 +52,49 @@ export function pairDistances(beforeRows: DistanceRow[], afterRows: DistanceRow[
     });
 }
 
-export function hasChanged({ trend, before, after }: DistanceChange): boolean {
+/** m². A zone can spread behind a lowered wall while another face still sets its distance. */
+export function areaGrowth({ before, after }: DistanceChange): number {
+  if (before?.area === undefined || after?.area === undefined) return 0;
+  const growth = after.area - before.area;
+  return Math.abs(growth) > SAME_AREA * before.area ? growth : 0;
+}
+
+/** m, on the plume's axis. */
+export function aloftGrowth({ before, after }: DistanceChange): number {
+  if (!before || !after || !isKnown(before) || !isKnown(after)) return 0;
+  return differ(before.axisDistance, after.axisDistance) ? (after.axisDistance ?? 0) - (before.axisDistance ?? 0) : 0;
+}
+
+export function hasChanged(change: DistanceChange): boolean {
+  const { trend, before, after } = change;
   return (
-    trend !== "same" || before?.leavesSite !== after?.leavesSite || differ(before?.axisDistance, after?.axisDistance)
+    trend !== "same" ||
+    before?.leavesSite !== after?.leavesSite ||
+    areaGrowth(change) !== 0 ||
+    aloftGrowth(change) !== 0
   );
 }
 
-/** The zone of a scenario or weather that was added counts too. */
-export const hasGrown = ({ trend, after }: DistanceChange): boolean =>
-  trend === "grew" || (trend === "added" && after?.status === "reached");
+/** In any way. The zone of a scenario or weather that was added counts too. */
+export function hasGrown(change: DistanceChange): boolean {
+  const isNew = change.trend === "added" && change.after?.status === "reached";
+  return isNew || change.trend === "grew" || areaGrowth(change) > 0 || aloftGrowth(change) > 0;
+}
 
 export const diffDistances = (before: DistanceRow[], after: DistanceRow[]): DistanceChange[] =>
   pairDistances(before, after).filter(hasChanged);
 
+const RESULT_FIELDS = ["distance", "area", "axisDistance", "leavesSite"] as const;
+
 /** The entries of `isozone diff --json`, under the paths of `isozone run --json`. */
 export function resultChanges(changes: DistanceChange[]): { path: string; before: unknown; after: unknown }[] {
-  const valueOf = (row: DistanceRow | undefined, field: "distance" | "axisDistance" | "leavesSite") => {
+  const valueOf = (row: DistanceRow | undefined, field: (typeof RESULT_FIELDS)[number]) => {
     if (row && !isKnown(row)) return field === "distance" ? { [row.status]: true } : null;
     return row?.[field] ?? null;
   };
   return changes.flatMap(({ scenario, weather, threshold, before, after }) => {
     const zone = ["scenarios", scenario, ...(weather ? ["weathers", weather] : []), "zones", threshold ?? []].flat();
-    return (["distance", "axisDistance", "leavesSite"] as const).flatMap((field) => {
+    return RESULT_FIELDS.flatMap((field) => {
       const [was, is] = [valueOf(before, field), valueOf(after, field)];
       const isSame =
         typeof was === "number" && typeof is === "number"

@@ -26,6 +26,7 @@ export function distanceTrend(versions: DistanceRow[][], language: Language): Ch
     y: { label: t("distanceAxis") },
     series: [...thresholds].map((threshold) => ({
       label: thresholdLabel(threshold),
+      threshold,
       points: versions.map((rows, index) => [index + 1, farthest(rows, threshold)]),
     })),
   };

@@ -33,6 +33,7 @@ export const distanceMessages = defineMessages({
   undetermined: { en: "undetermined", fr: "indéterminé" },
   failed: { en: "failed", fr: "calcul en échec" },
   aloft: { en: "{ground} ({distance} aloft)", fr: "{ground} ({distance} en hauteur)" },
+  aloftChange: { en: "{change} aloft", fr: "{change} en hauteur" },
   appears: { en: "appears", fr: "apparaît" },
   disappears: { en: "disappears", fr: "disparaît" },
   unknown: { en: "unknown", fr: "inconnu" },

@@ -13,6 +13,8 @@ export interface DistanceRow {
   status: "reached" | "not-reached" | "undetermined" | "failed";
   distance: number | null;
   leavesSite: boolean | null;
+  /** m², for a thermal zone. */
+  area?: number;
   axisDistance?: number | null;
   axisHeight?: number | null;
 }
@@ -23,8 +25,8 @@ const statusOf = (distance: number | null) => (distance === null ? "not-reached"
 export function scenarioDistanceRows(scenario: string, result: ScenarioResult): DistanceRow[] {
   if (!("weathers" in result)) {
     return THERMAL_THRESHOLDS.map((threshold) => {
-      const { distance, leavesSite } = result.zones[threshold];
-      return { scenario, effect: "thermal", threshold, status: statusOf(distance), distance, leavesSite };
+      const { distance, leavesSite, area } = result.zones[threshold];
+      return { scenario, effect: "thermal", threshold, status: statusOf(distance), distance, leavesSite, area };
     });
   }
   return Object.entries(result.weathers).flatMap(([weather, { zones }]) =>

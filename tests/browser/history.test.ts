@@ -44,9 +44,11 @@ async function tintsOf(dialog) {
   return tints;
 }
 
-async function distancesIn(row) {
-  const cells = await row.first().getByRole("cell").allInnerTexts();
-  return cells.slice(1, 3).map(parseFloat);
+/** Before and after, at 3 kW/m². */
+async function distancesOf(dialog, scenario) {
+  const row = dialog.getByRole("rowgroup", { name: scenario }).getByRole("row", { name: /^3\skW/ });
+  await row.waitFor();
+  return (await row.getByRole("cell").allInnerTexts()).slice(0, 2).map(parseFloat);
 }
 
 it("names a version, shows what a raised wall did to the zones, restores and reverts", async () => {
@@ -71,9 +73,7 @@ it("names a version, shows what a raised wall did to the zones, restores and rev
 
   await press("History");
   await dialog.getByText(/height 2 → 9\sm by owner/).waitFor();
-  const row = dialog.getByRole("row", { name: /Wall standing 3\skW/ });
-  await row.waitFor();
-  const [before, after] = await distancesIn(row);
+  const [before, after] = await distancesOf(dialog, "Wall standing");
   expect(after).toBeLessThan(before);
   expect(await dialog.getByRole("row", { name: /Wall fallen/ }).count()).toBe(0);
   await dialog.getByText("No zone grew").waitFor();
@@ -114,7 +114,7 @@ it("opens a version read-only, and says that an earlier solver recorded other di
   await page.getByRole("button", { name: /^Fire wall/ }).click();
   expect(await page.getByRole("textbox", { name: "Height", exact: true }).isEditable()).toBe(false);
   await press("Results differ from those recorded");
-  expect(await distancesIn(dialog.getByRole("row", { name: /3\skW/ }))).toEqual([12, Math.ceil(rows[0].distance)]);
+  expect(await distancesOf(dialog, "Wall standing")).toEqual([12, Math.ceil(rows[0].distance)]);
   expect(problems).toEqual([]);
 });
 
@@ -124,9 +124,7 @@ it("compares two scenarios", async () => {
   await page.getByRole("button", { name: /^Wall fallen/ }).click();
   await press("Compare with another scenario");
   await dialog.getByText(/collapsed walls \+\sFire wall/).waitFor();
-  const row = dialog.getByRole("row", { name: /Wall fallen 3\skW/ });
-  await row.waitFor();
-  const [before, after] = await distancesIn(row);
+  const [before, after] = await distancesOf(dialog, "Wall fallen");
   expect(after).toBeGreaterThan(before);
   await expect.poll(async () => (await tintsOf(dialog)).red, { timeout: 30_000 }).toBeGreaterThan(0.1);
 });

@@ -7,20 +7,12 @@ import type { Authorship } from "@/core/api/versions";
 import type { FeatureRef } from "@/core/drawing/features";
 import { authorsOf } from "@/core/history/authors-of";
 import type { DescribedChange } from "@/core/history/describe-changes";
+import { groupBy } from "../group-by";
 import { compareMessages, historyMessages } from "../messages";
 import styles from "./compare.module.css";
 
 /** An import can change thousands of entities at once. */
 const SUBJECTS_SHOWN = 100;
-
-function bySubject(changes: DescribedChange[]): DescribedChange[][] {
-  const groups = new Map<string, DescribedChange[]>();
-  for (const change of changes) {
-    const key = change.entity ? Object.values(change.entity).join(".") : change.subject;
-    groups.set(key, [...(groups.get(key) ?? []), change]);
-  }
-  return [...groups.values()];
-}
 
 interface ChangeListProps {
   changes: DescribedChange[];
@@ -33,7 +25,7 @@ export function ChangeList({ changes, authorship = [], onRestore }: ChangeListPr
   const history = useMessages(historyMessages);
   const names = new Intl.ListFormat(useLanguage());
   const [showsAll, setShowsAll] = useState(false);
-  const groups = bySubject(changes);
+  const groups = groupBy(changes, ({ entity, subject }) => (entity ? `${entity.collection}.${entity.id}` : subject));
   const hidden = showsAll ? 0 : Math.max(0, groups.length - SUBJECTS_SHOWN);
   return (
     <section className={styles.inputs} aria-label={t("inputs")}>
@@ -43,10 +35,10 @@ export function ChangeList({ changes, authorship = [], onRestore }: ChangeListPr
       </div>
       <div className={styles.scroller} tabIndex={0}>
         {changes.length === 0 && <p className={styles.nothing}>{t("noInput")}</p>}
-        {groups.slice(0, groups.length - hidden).map((group) => {
-          const { path, subject, entity } = group[0]!;
+        {groups.slice(0, groups.length - hidden).map(([key, group]) => {
+          const { subject, entity } = group[0];
           return (
-            <div key={path} className={styles.change}>
+            <div key={key} className={styles.change}>
               <h4>{subject}</h4>
               {entity && onRestore && (
                 <IconButton

@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffectEvent, useLayoutEffect, useRef, useState } from "react";
+import { useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { useEditor } from "@/app/editor/state/editor-context";
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { MapCanvas, type CanvasStatus } from "@/app/map/canvas/map-canvas";
@@ -13,6 +13,7 @@ import { SiteDrawing } from "@/app/map/vector/site-drawing";
 import { useTheme } from "@/app/ui/theme";
 import { faintPlumePoints, focusBounds } from "@/core/drawing/focus-bounds";
 import { fitViewport, unproject, type MapView } from "@/core/drawing/viewport";
+import type { Bounds } from "@/core/geometry/types";
 import { findingText } from "@/core/solve/findings";
 import { compareMessages } from "../messages";
 import styles from "./compare.module.css";
@@ -23,6 +24,9 @@ import { useHeatmaps } from "./use-heatmaps";
 
 export const MAP_MODES = ["difference", "swipe", "before", "after"] as const;
 export type MapMode = (typeof MAP_MODES)[number];
+
+/** Either side of the swipe's line, which would cut a label in two. */
+const CLEAR_PIXELS = 16;
 
 /** A blank side must never pass for one that harms nobody. */
 function SideNotice({ side: { status, label, scenario, solution } }: { side: DrawnSide }) {
@@ -50,7 +54,7 @@ export function ComparisonMap({ weather, mode, ...sides }: ComparisonMapProps) {
   const t = useMessages(compareMessages);
   const theme = useTheme();
   const root = useRef<HTMLDivElement>(null);
-  const covered = useCovered(root);
+  const controls = useCovered(root);
   const [view, setView] = useState<MapView>({ centre: [0, 0], metresPerPixel: 1, width: 0, height: 0 });
   const [swipe, setSwipe] = useState(50);
   const [canvas, setCanvas] = useState<CanvasStatus>("working");
@@ -78,6 +82,12 @@ export function ComparisonMap({ weather, mode, ...sides }: ComparisonMapProps) {
   });
   useLayoutEffect(() => fit(), [subject, isSolved, view.width]);
 
+  const divider = (view.width * swipe) / 100;
+  const covered = useMemo(
+    (): Bounds[] =>
+      mode === "swipe" ? [...controls, [divider - CLEAR_PIXELS, 0, divider + CLEAR_PIXELS, Infinity]] : controls,
+    [controls, mode, divider],
+  );
   const isBlank = canvas === "lost" || canvas === "unsupported";
   const drawing = (side: DrawnSide, former?: DrawnSide) => (
     <SiteDrawing

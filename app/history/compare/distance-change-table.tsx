@@ -1,19 +1,37 @@
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { Badge } from "@/app/ui/badge";
 import { Table } from "@/app/ui/table";
-import { distanceCells, DISTANCE_COLUMNS } from "@/core/history/describe-distances";
+import { distanceCells } from "@/core/history/describe-distances";
 import { hasGrown, type DistanceChange } from "@/core/history/diff-distances";
 import { distanceMessages } from "@/core/history/messages";
 import type { Study } from "@/core/study/types";
 import { compareMessages } from "../messages";
 import styles from "./compare.module.css";
+import { groupBy } from "../group-by";
 
-const FIGURES: string[] = ["before", "after", "change"];
-
-interface DistanceChangeTableProps {
-  changes: DistanceChange[];
+interface Studies {
   before: Study;
   after: Study;
+}
+
+function ChangeRow({ change, before, after }: Studies & { change: DistanceChange }) {
+  const cells = distanceCells(change, before, after, useLanguage());
+  const siteTone = change.newlyLeavesSite ? "danger" : change.after?.leavesSite ? "neutral" : "success";
+  return (
+    <tr>
+      <th scope="row">{cells.threshold}</th>
+      <td data-numeric>{cells.before}</td>
+      <td data-numeric>{cells.after}</td>
+      <td data-numeric className={hasGrown(change) || change.trend === "unknown" ? styles.worse : styles.better}>
+        {cells.change}
+      </td>
+      <td>{cells.site && <Badge tone={siteTone}>{cells.site}</Badge>}</td>
+    </tr>
+  );
+}
+
+interface DistanceChangeTableProps extends Studies {
+  changes: DistanceChange[];
   onShow?(change: DistanceChange): void;
 }
 
@@ -24,44 +42,36 @@ export function DistanceChangeTable({ changes, before, after, onShow }: Distance
     <Table label={useMessages(compareMessages)("distances")}>
       <thead>
         <tr>
-          {DISTANCE_COLUMNS.map((column) => (
-            <th key={column} scope="col" data-numeric={FIGURES.includes(column) || undefined}>
+          <th scope="col">{heading("threshold")}</th>
+          {(["before", "after", "change"] as const).map((column) => (
+            <th key={column} scope="col" data-numeric>
               {heading(column)}
             </th>
           ))}
+          <th scope="col">{heading("site")}</th>
         </tr>
       </thead>
-      <tbody>
-        {changes.map((change) => {
-          const cells = distanceCells(change, before, after, language);
-          return (
-            <tr key={[change.scenario, change.weather, change.threshold].join()}>
-              <th scope="row">
+      {groupBy(changes, ({ scenario, weather }) => [scenario, weather].join()).map(([key, group]) => {
+        const name = distanceCells(group[0], before, after, language).scenario;
+        return (
+          <tbody key={key} aria-label={name}>
+            <tr>
+              <th scope="rowgroup" colSpan={5}>
                 {onShow ? (
-                  <button type="button" className={styles.show} onClick={() => onShow(change)}>
-                    {cells.scenario}
+                  <button type="button" className={styles.show} onClick={() => onShow(group[0])}>
+                    {name}
                   </button>
                 ) : (
-                  cells.scenario
+                  <strong>{name}</strong>
                 )}
               </th>
-              <td>{cells.threshold}</td>
-              <td data-numeric>{cells.before}</td>
-              <td data-numeric>{cells.after}</td>
-              <td data-numeric className={styles.trend} data-trend={hasGrown(change) ? "grew" : change.trend}>
-                {cells.change}
-              </td>
-              <td>
-                {cells.site && (
-                  <Badge tone={change.newlyLeavesSite ? "danger" : change.after?.leavesSite ? "neutral" : "success"}>
-                    {cells.site}
-                  </Badge>
-                )}
-              </td>
             </tr>
-          );
-        })}
-      </tbody>
+            {group.map((change) => (
+              <ChangeRow key={change.threshold ?? ""} change={change} before={before} after={after} />
+            ))}
+          </tbody>
+        );
+      })}
     </Table>
   );
 }

@@ -8,6 +8,7 @@ import { Button } from "@/app/ui/button";
 import { Hint } from "@/app/ui/section";
 import { Select } from "@/app/ui/select";
 import type { Version } from "@/core/api/versions";
+import { groupBy } from "../group-by";
 import { historyMessages } from "../messages";
 import { NameVersionDialog } from "./name-version-dialog";
 import styles from "./timeline.module.css";
@@ -20,15 +21,6 @@ const PAGE_SIZE = 60;
 /** Named versions stay under any filter: they are the landmarks that a reviewer compares with. */
 const passes = ({ kind, scenarios }: Version, filter: TimelineFilter) =>
   filter.kind === "all" || kind === "named" || (filter.kind === "scenario" && scenarios.includes(filter.id));
-
-function byDay(versions: Version[], dayFormat: Intl.DateTimeFormat): [day: string, Version[]][] {
-  const days = new Map<string, Version[]>();
-  for (const version of versions) {
-    const day = dayFormat.format(new Date(version.createdAt));
-    days.set(day, [...(days.get(day) ?? []), version]);
-  }
-  return [...days];
-}
 
 interface TimelineProps {
   studyId: string;
@@ -48,7 +40,8 @@ export function Timeline({ studyId, versions, chosen, onChoose, filter, onFilter
   const [isNaming, setNaming] = useState(false);
   const [count, setCount] = useState(PAGE_SIZE);
   const matching = versions.filter((version) => passes(version, filter));
-  const days = byDay(matching.slice(0, count), new Intl.DateTimeFormat(language, { dateStyle: "long" }));
+  const dayFormat = new Intl.DateTimeFormat(language, { dateStyle: "long" });
+  const days = groupBy(matching.slice(0, count), ({ createdAt }) => dayFormat.format(new Date(createdAt)));
   // A colon cannot be part of a scenario's id.
   const options = [
     { value: ":all", label: t("everyVersion") },

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { diffDistances, resultChanges } from "@/core/history/diff-distances";
+import { diffDistances, hasGrown, resultChanges } from "@/core/history/diff-distances";
 
 const row = (distance, more = {}) => ({
   scenario: "s",
@@ -28,6 +28,14 @@ it.each([
 
 it("calls out a zone that newly leaves the site, even at the same distance", () => {
   expect(diffDistances([row(40)], [row(40, { leavesSite: true })])).toMatchObject([{ newlyLeavesSite: true }]);
+});
+
+it("sees a zone grow in area or aloft at the same distance", () => {
+  const growth = (before, after) => diffDistances([row(40, before)], [row(40, after)]).map(hasGrown);
+  expect(growth({ area: 9000 }, { area: 11_000 })).toEqual([true]);
+  expect(growth({ area: 9000 }, { area: 8000 })).toEqual([false]);
+  expect(growth({ area: 9000 }, { area: 9001 })).toEqual([]);
+  expect(growth({ axisDistance: null }, { axisDistance: 300 })).toEqual([true]);
 });
 
 it("never reports a failure as “not reached”", () => {
