@@ -2,6 +2,7 @@ import { readdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { buildKernels } from "./build-kernels.js";
 import { buildPrisma } from "./build-prisma.js";
+import { forwardExternals } from "./forward-externals.js";
 import { listRelease } from "./list-release.js";
 import { inRoot, root, runNode, step } from "./steps.js";
 
@@ -50,6 +51,7 @@ export async function buildAll() {
     outputs: [".next/BUILD_ID"],
     action: () => {
       runNode("node_modules/next/dist/bin/next", ["build"], { NEXT_TELEMETRY_DISABLED: "1" });
+      forwardExternals();
       listRelease();
     },
   });
