@@ -1,7 +1,6 @@
 "use client";
 
 import { BookOpen, FileUp, Maximize2 } from "lucide-react";
-import { useEffect, useRef } from "react";
 import { useCanEdit, useEditor, useEditorState } from "@/app/editor/state/editor-context";
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { IconButton } from "@/app/ui/button";
@@ -19,50 +18,57 @@ import { FuelMenu } from "./inventory/fuel-menu";
 import { InventoryTable, useNewRow } from "./inventory/inventory-table";
 import { inventoryGridMessages } from "./inventory/messages";
 
-/** A menu hands the focus back to its button as it closes. */
-const MENU_CLOSES_MS = 100;
-
-/** Moves the focus to the cell that a finding points at. */
-function useRevealedCell(fireId: string) {
-  const [editor, frame] = [useEditor(), useRef<HTMLDivElement>(null)];
-  const focusPath = useEditorState((state) => state.focusPath);
-  useEffect(() => {
-    if (!`${focusPath}.`.startsWith(`fires.${fireId}.inventory.`)) return;
-    const cell = frame.current?.querySelector(`[data-path^="${CSS.escape(focusPath!)}"]`);
-    (cell ?? frame.current)?.querySelector("input")?.focus();
-    editor.store.setState({ focusPath: null });
-  }, [editor, fireId, focusPath, frame]);
-  return frame;
-}
-
 /** The inspector's section for what a fire holds. */
 export function InventoryGrid({ fireId }: { fireId: string }) {
   const [editor, canEdit, language, t] = [useEditor(), useCanEdit(), useLanguage(), useMessages(inventoryGridMessages)];
   const fire = useEditorState(({ study }) => lookup(study.fires, fireId));
-  const [newRow, frame] = [useNewRow(), useRevealedCell(fireId)];
+  const newRow = useNewRow();
   if (!fire) return null;
   const table = { fireId, inventory: fire.inventory ?? {}, newRow };
   const rows = Object.values(table.inventory);
-  const total = t("total", { mass: formatNumber(rows.reduce((sum, { mass }) => sum + mass, 0), language, 5) });
+  const total = t("total", {
+    mass: formatNumber(
+      rows.reduce((sum, { mass }) => sum + mass, 0),
+      language,
+      5,
+    ),
+  });
 
   function beginRow(fuel: Fuel) {
     const [{ id, cells }, setNewRow] = newRow;
     // The library knows no mass: the user is sent to type it.
-    setNewRow({ id, cells: { ...fuelRow(fuel, 0, language), mass: undefined, ...(cells.name && { name: cells.name }) } });
-    setTimeout(() => editor.store.setState({ focusPath: `fires.${fireId}.inventory.${id}.mass` }), MENU_CLOSES_MS);
+    setNewRow({
+      id,
+      cells: { ...fuelRow(fuel, 0, language), mass: undefined, ...(cells.name && { name: cells.name }) },
+    });
+    editor.store.setState({ focusPath: `fires.${fireId}.inventory.${id}.mass` });
   }
 
   const asText = () => [
     INVENTORY_FIELDS.map((field) => fieldHeadings[field][language]),
     ...rows.map((row) =>
-      INVENTORY_FIELDS.map((field) => row[field] ?? "").map((cell) => (typeof cell === "number" ? editableNumber(cell, language) : cell)),
+      INVENTORY_FIELDS.map((field) => row[field] ?? "").map((cell) =>
+        typeof cell === "number" ? editableNumber(cell, language) : cell,
+      ),
     ),
   ];
 
   const actions = (
     <>
-      {canEdit && <FuelMenu trigger={<IconButton size="small" label={t("library")} icon={<BookOpen size={14} />} />} onChoose={beginRow} />}
-      {canEdit && <IconButton size="small" label={t("importList")} icon={<FileUp size={14} />} onClick={() => chooseFiles(editor, fireId)} />}
+      {canEdit && (
+        <FuelMenu
+          trigger={<IconButton size="small" label={t("library")} icon={<BookOpen size={14} />} />}
+          onChoose={beginRow}
+        />
+      )}
+      {canEdit && (
+        <IconButton
+          size="small"
+          label={t("importList")}
+          icon={<FileUp size={14} />}
+          onClick={() => chooseFiles(editor, fireId)}
+        />
+      )}
       <Dialog
         title={`${t("inventory")} · ${fire.name || fireId}`}
         description={total}
@@ -77,9 +83,7 @@ export function InventoryGrid({ fireId }: { fireId: string }) {
 
   return (
     <Section title={t("inventory")} actions={actions}>
-      <div ref={frame}>
-        <InventoryTable {...table} isWide={false} />
-      </div>
+      <InventoryTable {...table} isWide={false} />
       {rows.length > 1 && <Hint>{total}</Hint>}
     </Section>
   );

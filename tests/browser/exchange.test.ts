@@ -133,7 +133,9 @@ test("the inventory grid takes typing, refuses in place, and takes a paste from 
   }
   await page.getByRole("alert").getByText("“lots” is not a number").waitFor();
   await page.keyboard.press("Escape");
-  await page.keyboard.type("3 850\t0,016\n");
+  await page.keyboard.type("3 850");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("0,016\n");
   expect(await rows(2)).toContainEqual({ name: "PVC", formula: "C2H3Cl", mass: 3850, burningRate: 0.016 });
 
   await page

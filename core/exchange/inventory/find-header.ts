@@ -19,7 +19,8 @@ const WORDS = {
   heat: /\bp\.?c\.?[is]\b|\b([lh]hv|[ng]cv)\b|(chaleur|enthalpie) .*comb|pouvoir calorifique|heat ?(of)? ?comb|(heating|calorific) ?value|(δ|delta ?|\bd)hc?\b|^hc\b/,
   grossHeat: /\bp\.?c\.?s\b|\b(hhv|gcv)\b|superieur|higher|gross/,
   mass: /\b(masses?|mass|quantites?|quantity|quantities|qte|qty|poids|weight|tonnages?|amount)\b/,
-  notMass: /%|molaire|molar|molecul|volumique|densit|fraction|pourcent|percent|unitaire|\bunit (mass|weight)|\b(par|per) |\//,
+  notMass:
+    /%|molaire|molar|molecul|volumique|densit|fraction|pourcent|percent|unitaire|\bunit (mass|weight)|(\b(par|per) |\/ ?)(palette|pallet|unit|piece|colis|item|sac|bag|fut|drum|m\b|m[23]|mol|an\b|year|jour|day|[hs]\b)/,
   notInTonnes: /\b(m3|l|litres?|liters?|palettes?|pallets?|unites?|units?|pieces?|colis|nombre|nb)\b/,
   formula: /formul|^composition/,
   unit: /^(unites?|units?|uom|u)\.?( |$)/,
@@ -57,11 +58,14 @@ function columnsOf(headings: string[]): Header["columns"] {
 
 export const roleCount = ({ columns }: Header): number => Object.values(columns).filter(({ length }) => length).length;
 
-const hasNumber = (row: Cell[]) => row.some(({ text, value }) => value !== undefined || /^[-+]?[\d.,][\d\s.,]*$/.test(text));
+const hasNumber = (row: Cell[]) =>
+  row.some(({ text, value }) => value !== undefined || /^[-+]?[\d.,][\d\s.,]*$/.test(text));
 
 const isUnitRow = (row: Cell[] = []) =>
   !row.some(({ text }) => /^\d/.test(text)) &&
-  row.some(({ text }) => text.length < 40 && (["mass", "rate", "heat"] as const).some((unit) => unitFactor(unit, text)));
+  row.some(
+    ({ text }) => text.length < 40 && (["mass", "rate", "heat"] as const).some((unit) => unitFactor(unit, text)),
+  );
 
 /** The row that names the most columns, among those above the data, with its units if they stand on the next row. */
 export function findHeader(rows: Cell[][]): Header | undefined {

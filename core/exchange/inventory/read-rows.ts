@@ -41,7 +41,10 @@ export function readRows(table: Table, header: Header, reading: Reading): Import
     heat: chosenColumn(header, "heat", reading),
   };
   const taken = [...Object.values(at), ...columns.formula, ...columns.unit];
-  const nameAt = columns.name[0] ?? [...headings.keys()].find((column) => !taken.includes(column));
+  const holdsWords = (column: number) =>
+    table.rows.slice(header.end).some((row) => /\p{L}{2}/u.test(textAt(row, column)));
+  const nameAt =
+    columns.name[0] ?? [...headings.keys()].find((column) => !taken.includes(column) && holdsWords(column));
   const unitAt = columns.unit.find((column) => column > at.mass) ?? columns.unit[0];
 
   const repeatsHeader = (cells: Cell[]) =>
@@ -50,7 +53,9 @@ export function readRows(table: Table, header: Header, reading: Reading): Import
     .map((cells, index) => ({ cells, line: index + 1 }))
     .slice(header.end)
     .filter(({ cells }) => cells.some(({ text }) => text) && !repeatsHeader(cells));
-  const texts = lines.flatMap(({ cells }) => Object.values(at).map((column) => (column === undefined ? undefined : cells[column])));
+  const texts = lines.flatMap(({ cells }) =>
+    Object.values(at).map((column) => (column === undefined ? undefined : cells[column])),
+  );
   const digits = texts.flatMap((cell) => (cell && cell.value === undefined ? splitUnit(cell.text)[0] : []));
   const marks = { proven: provenDecimalMarks(digits), usual: table.usualMark };
 
@@ -77,13 +82,15 @@ export function readRows(table: Table, header: Header, reading: Reading): Import
       burningRate: rates[index] || undefined,
       heatOfCombustion: heats[index],
     };
-    return { row, line, label: cells.find(({ text }) => isTotalLabel(text))?.text };
+    const labels = row.name ? [row.name] : cells.map(({ text }) => text);
+    return { row, line, label: labels.find(isTotalLabel) };
   });
   const massless = lines.flatMap(({ cells, line }, index) => {
     const name = excerpt(textAt(cells, nameAt));
     return masses[index] === undefined ? `${line}${name && ` (${name})`}` : [];
   });
-  if (massless.length > 0) reading.note(inventoryMessages.withoutMass, { count: massless.length, lines: listed(massless) });
+  if (massless.length > 0)
+    reading.note(inventoryMessages.withoutMass, { count: massless.length, lines: listed(massless) });
 
   const products = withoutTotals(weighed, reading);
   if (products.length === 0) throw new UserError(inventoryMessages.noRows);
@@ -97,7 +104,9 @@ export function readRows(table: Table, header: Header, reading: Reading): Import
   noteRows(inventoryMessages.withoutRate, ({ burningRate }) => burningRate === undefined);
   noteRows(inventoryMessages.suspectRate, ({ burningRate = 0 }) => burningRate > SUSPECT_RATE);
   if (at.heat !== undefined && isGrossHeat(headings[at.heat]!)) reading.note(inventoryMessages.grossHeat);
-  const unused = headings.filter((heading, column) => heading && ![...Object.values(at), nameAt, unitAt, columns.formula[0]].includes(column));
+  const unused = headings.filter(
+    (heading, column) => heading && ![...Object.values(at), nameAt, unitAt, columns.formula[0]].includes(column),
+  );
   if (unused.length > 0) reading.note(inventoryMessages.unusedColumns, { headings: listed(unused.map(excerpt)) });
   return products.map(({ row, line }) => checkedRow(importedRow, row, line));
 }

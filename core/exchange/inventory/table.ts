@@ -18,7 +18,11 @@ export const textAt = (row: Cell[] | undefined, column: number | undefined): str
   (column === undefined ? undefined : row?.[column]?.text) ?? "";
 
 export const cellOf = (text: string): Cell => ({
-  text: text.replace(/[\u200b\u200e\u200f\ufeff]/g, "").replace(/\s+/g, " ").trim().normalize(),
+  text: text
+    .replace(/[\u200b\u200e\u200f\ufeff]/g, "")
+    .replace(/\s+/g, " ")
+    .trim()
+    .normalize(),
 });
 
 /** Lower case and plain letters, for comparing words: `Quantité_(m²)` gives `quantite (m2)`. */
@@ -26,6 +30,7 @@ export const simplified = (text: string): string =>
   text
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
+    .replace(/(?<=[a-z]{4})(?=[A-Z])/g, " ")
     .toLowerCase()
     .replace(/[−–]/g, "-")
     .replace(/[\s_]+/g, " ")

@@ -45,7 +45,7 @@ const HEAT = new RegExp(String.raw`(?<![a-z])(${Object.keys(MEGAJOULES).join("|"
 const FACTORS: Record<Quantity, (text: string) => number | undefined> = {
   mass(text) {
     // In "kg/m²" or "t/an" the mass is only part of the unit.
-    if (text.includes("/")) return undefined;
+    if (/\b(t|k?g|tonnes?) ?\//.test(text)) return undefined;
     const words = text.replace(/metric ton/, "metricton").split(/[^a-z]+/);
     const found = new Set(words.flatMap((word) => kilogramsIn(word) ?? []));
     return found.size === 1 ? [...found][0]! / 1000 : undefined;

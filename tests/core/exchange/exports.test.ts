@@ -70,6 +70,20 @@ describe("zones", () => {
     }
   });
 
+  test("in a DXF have their attributes whole, each on one line", async () => {
+    const lines = textOf(await exported("dxf", { scenario: "fire" }))
+      .split("\n")
+      .map((line) => line.trim());
+    expect(lines).toEqual(
+      expect.arrayContaining([
+        "scenario=fire",
+        "threshold=3",
+        `solver=${SOLVER_VERSION}`,
+        `name=${AWKWARD_NAME.replace("\n", " ")}`,
+      ]),
+    );
+  });
+
   test("in a GeoPackage are a layer in Lambert-93", async () => {
     const database = new (await initSqlJs()).Database((await exported("gpkg", { scenario: "fire" })).bytes);
     const query = "SELECT srs_id, name, threshold FROM gpkg_geometry_columns, zones LIMIT 1";

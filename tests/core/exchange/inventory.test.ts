@@ -47,17 +47,40 @@ describe("a stock list as Excel saves it", () => {
   });
 
   test("in any order of columns", async () => {
-    const table = FRENCH.split("\r\n").slice(2, -1).map((line) => line.split(";"));
+    const table = FRENCH.split("\r\n")
+      .slice(2, -1)
+      .map((line) => line.split(";"));
     await fc.assert(
-      fc.asyncProperty(fc.shuffledSubarray([0, 1, 2, 3, 4], { minLength: 5 }), fc.constantFrom(";", "\t", "|"), async (order, separator) => {
-        expect(await rowsOf(table.map((row) => order.map((at) => row[at]).join(separator)).join("\n"))).toEqual(STOCK);
-      }),
+      fc.asyncProperty(
+        fc.shuffledSubarray([0, 1, 2, 3, 4], { minLength: 5 }),
+        fc.constantFrom(";", "\t", "|"),
+        async (order, separator) => {
+          expect(await rowsOf(table.map((row) => order.map((at) => row[at]).join(separator)).join("\n"))).toEqual(
+            STOCK,
+          );
+        },
+      ),
       { numRuns: 30 },
     );
   });
 
+  test.each([
+    ["Masse stockée en tonnes", "Taux de combustion (g/m2.s)", "ΔHc (MJ/kg)"],
+    ["Qté max. par cellule [T]", "Débit massique g/(m²·s)", "Chaleur de combustion kJ/g"],
+    ["Quantité / masse (t)", "m'' (g m-2 s-1)", "P.C.I. (MJ.kg-1)"],
+    ["Stock (metric tons)", "Mass loss rate, g/s/m^2", "LHV [GJ/t]"],
+    ["mass_t", "burning_rate_g_m2_s", "heat_of_combustion_MJ_kg"],
+    ["massTonnes", "burningRate (g/m2s)", "heatOfCombustion"],
+    ["TONNAGE", "VITESSE DE COMBUSTION (G/M²/S)", "POUVOIR CALORIFIQUE (MJ/KG)"],
+  ])("under the headings %s, %s and %s", async (...headings) => {
+    const text = `Masse totale (t);12\nCode article;Libellé;Masse par palette (kg);Inflammabilité;${headings.join(";")}\nA1;Bois;600;moyenne;12;14;17`;
+    expect(await rowsOf(text)).toEqual([{ name: "Bois", mass: 12, burningRate: 0.014, heatOfCombustion: 17 }]);
+  });
+
   test("keeps € and œ, which Latin-1 lacks", async () => {
-    expect(await rowsOf(Buffer.from("Nom;Masse (t)\n\x8cufs \xe0 2 \x80;1", "latin1"))).toEqual([{ name: "Œufs à 2 €", mass: 1 }]);
+    expect(await rowsOf(Buffer.from("Nom;Masse (t)\n\x8cufs \xe0 2 \x80;1", "latin1"))).toEqual([
+      { name: "Œufs à 2 €", mass: 1 },
+    ]);
   });
 
   test("with units in the cells or in a column", async () => {
@@ -66,11 +89,16 @@ describe("a stock list as Excel saves it", () => {
   });
 
   test("takes the stock's mass, not a molar mass or a share", async () => {
-    expect(await massesOf("Produit;Masse molaire (g/mol);Masse (%);Chlore (t);Masse (t)\nPVC;62,5;100;57;100")).toEqual([100]);
+    expect(await massesOf("Produit;Masse molaire (g/mol);Masse (%);Chlore (t);Masse (t)\nPVC;62,5;100;57;100")).toEqual(
+      [100],
+    );
   });
 
   test("leaves out totals, but not a product called Total", async () => {
-    const result = await read("s.csv", "Nom;Masse (t);Vitesse (g/m2/s)\nCellule 1;;\nBois;10;14\nTotal Quartz;5;39\nSous-total;15;\nPVC;7;16\n;22;");
+    const result = await read(
+      "s.csv",
+      "Nom;Masse (t);Vitesse (g/m2/s)\nCellule 1;;\nBois;10;14\nTotal Quartz;5;39\nSous-total;15;\nPVC;7;16\n;22;",
+    );
     expect(result.rows.map(({ name }) => name)).toEqual(["Bois", "Total Quartz", "PVC"]);
     expect(notesOf(result)).toContain("Line 2 (Cellule 1) has no mass");
   });
@@ -114,7 +142,12 @@ test.each([
 });
 
 describe("workbooks", () => {
-  const TABLE = [["Stock"], [], ["Produit", "Formule", "Masse (t)", "Vitesse de combustion (kg/m²/s)", "PCI (MJ/kg)"], ...STOCK.map(Object.values)];
+  const TABLE = [
+    ["Stock"],
+    [],
+    ["Produit", "Formule", "Masse (t)", "Vitesse de combustion (kg/m²/s)", "PCI (MJ/kg)"],
+    ...STOCK.map(Object.values),
+  ];
   const workbook = (sheets, bookType = "xlsx") => {
     const book = utils.book_new();
     for (const [name, rows] of Object.entries(sheets)) utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
@@ -126,7 +159,14 @@ describe("workbooks", () => {
   });
 
   test("asks which of two sheets, and reads the number and not its display", async () => {
-    const file = workbook({ A: TABLE, B: [["Nom", "Masse (t)"], ["Bois", { t: "n", v: 1.25, z: "0.000" }], ["PVC", { t: "n", v: 2400.4, z: '0" kg"' }]] });
+    const file = workbook({
+      A: TABLE,
+      B: [
+        ["Nom", "Masse (t)"],
+        ["Bois", { t: "n", v: 1.25, z: "0.000" }],
+        ["PVC", { t: "n", v: 2400.4, z: '0" kg"' }],
+      ],
+    });
     expect((await read("s.xlsx", file)).question.choices.map(({ value }) => value)).toEqual(["A", "B"]);
     expect((await read("s.xlsx", file, { sheet: "B" })).rows.map(({ mass }) => mass)).toEqual([1.25, 2.4004]);
   });
@@ -135,6 +175,16 @@ describe("workbooks", () => {
     [{ t: "e", v: 0x07 }, "#DIV/0!"],
     [{ t: "n", v: 45_000, z: "dd/mm/yyyy" }, "15/03/2023"],
   ])("refuses a cell that holds an error or a date", async (cell, shown) => {
-    await expect(read("s.xlsx", workbook({ A: [["Nom", "Masse (t)"], ["Bois", cell]] }))).rejects.toThrow(shown);
+    await expect(
+      read(
+        "s.xlsx",
+        workbook({
+          A: [
+            ["Nom", "Masse (t)"],
+            ["Bois", cell],
+          ],
+        }),
+      ),
+    ).rejects.toThrow(shown);
   });
 });
