@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { buildAll, buildCommandLine } from "./build-steps.js";
 import { install } from "./install.js";
 import { inRoot, runNode } from "./steps.js";
@@ -20,5 +21,5 @@ install();
 await (flags.includes("--no-app") ? buildCommandLine() : buildAll());
 for (const name of names.length > 0 ? names : known) {
   console.log(`\n# ${name}\n`);
-  runNode("node_modules/tsx/dist/cli.mjs", [inRoot("tests/bench", name + SUFFIX), ...flags]);
+  runNode(fileURLToPath(import.meta.resolve("tsx/cli")), [inRoot("tests/bench", name + SUFFIX), ...flags]);
 }

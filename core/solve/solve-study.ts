@@ -29,7 +29,7 @@ export function checkStudy(study: Study, faults: Finding[]): StudyChecks {
 }
 
 /** Adds the findings that need every zone at once. */
-export function completeSolution(study: Study, solution: Solution): Solution {
+function completeSolution(study: Study, solution: Solution): Solution {
   const findings = mergeFindings([...solution.results.findings, ...checkRisk(study, solution.zones)]);
   return { ...solution, results: { ...solution.results, findings } };
 }

@@ -16,7 +16,7 @@ export interface TaskOptions {
   background?: boolean;
 }
 
-export class WorkerCrash extends Error {
+class WorkerCrash extends Error {
   override name = "WorkerCrash";
 }
 

@@ -15,7 +15,7 @@ const toxic = {
   betweenDurations: z.enum(["interpolate", "next-longer"]).default("interpolate"),
 };
 
-export const thermalScenario = z.strictObject({
+const thermalScenario = z.strictObject({
   kind: z.literal("thermal"),
   ...common,
   fires: idList,
@@ -26,7 +26,7 @@ export const thermalScenario = z.strictObject({
   transmissivity: z.enum(["nearest", "centre", "none"]).default("nearest"),
 });
 
-export const smokeScenario = z.strictObject({
+const smokeScenario = z.strictObject({
   kind: z.literal("smoke"),
   ...common,
   ...toxic,
@@ -40,7 +40,7 @@ export const smokeScenario = z.strictObject({
   coToCo2: nonNegative("mol/mol", 100).default(0.1),
 });
 
-export const releaseScenario = z.strictObject({
+const releaseScenario = z.strictObject({
   kind: z.literal("release"),
   ...common,
   ...toxic,
