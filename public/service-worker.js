@@ -5,6 +5,8 @@ const RELEASE_LIST = "/_next/static/release.json";
 /** The page of a study reads its id from the address, so one copy serves them all. */
 const STUDY_PAGE = "/studies/offline";
 const PAGES = ["/", STUDY_PAGE];
+/** Half of the connections that a browser opens to one server: the page needs the others. */
+const PARALLEL_DOWNLOADS = 3;
 const PATIENCE_MS = 8000;
 /** What a reverse proxy answers for a server that is down. */
 const GATEWAY_FAILURES = [502, 503, 504];
@@ -27,15 +29,23 @@ async function retireReleases(current) {
   }
 }
 
+async function keepFiles(cache, files) {
+  const waiting = files.values();
+  const work = async () => {
+    for (const file of waiting) {
+      await cache.put(file, (await caches.match(file, { ignoreVary: true })) ?? (await download(file)));
+    }
+  };
+  await Promise.all(Array.from({ length: PARALLEL_DOWNLOADS }, work));
+}
+
 /** Pages are stored last: one that is found in a cache always has all of its code. */
 async function keepRelease() {
   const { release, files } = await readRelease();
   const name = CACHE_PREFIX + release;
   const cache = await caches.open(name);
   const isNew = !(await cache.match(STUDY_PAGE, { ignoreVary: true }));
-  for (const file of isNew ? files : []) {
-    await cache.put(file, (await caches.match(file, { ignoreVary: true })) ?? (await download(file)));
-  }
+  if (isNew) await keepFiles(cache, files);
   const pages = await Promise.all(PAGES.map((page) => download(page)));
   if ((await readRelease()).release !== release) throw new Error("The server was upgraded meanwhile.");
   await Promise.all(PAGES.map((page, index) => cache.put(page, pages[index])));

@@ -1,6 +1,7 @@
 import { useEffect } from "react";
 import { createStore, useStore } from "zustand";
 import { useLanguage } from "@/app/i18n/language";
+import type { LiveState } from "./live/live-state";
 
 /** Browsers grant no service worker to a page served over plain HTTP, except from this machine. */
 type OfflineApp = "preparing" | "ready" | "unavailable";
@@ -18,14 +19,14 @@ async function keepApp(): Promise<OfflineApp> {
 }
 
 /** Stores the app for offline use, again on each reconnection (the server may have been upgraded) and in each language. */
-export function useKeepAppOffline(isConnected: boolean): void {
+export function useKeepAppOffline(link: LiveState["link"]): void {
   const language = useLanguage();
   useEffect(() => {
-    if (!isConnected && !navigator.serviceWorker?.controller) return;
+    if (link === "connecting") return;
     void keepApp()
       .catch((): OfflineApp => "unavailable")
       .then((state) => offlineApp.setState(state, true));
-  }, [isConnected, language]);
+  }, [link, language]);
 }
 
 export const useOfflineApp = (): OfflineApp => useStore(offlineApp);

@@ -46,7 +46,7 @@ export function TeamLink({ session }: { session: LiveSession }) {
   useEffect(() => shareActivity(editor, map), [editor, map]);
   useEffect(() => followColleague(editor, map), [editor, map]);
   useOnChanged("comments", () => threads.mutate());
-  useKeepAppOffline(useStore(session.state, ({ link }) => link === "online"));
+  useKeepAppOffline(useStore(session.state, ({ link }) => link));
   useAnnouncements(session);
   return null;
 }

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "react";
 import { loadVisitor } from "@/app/session/account/account";
 import { LiveSession } from "@/app/session/live/live-session";
+import { closeWhenSaved } from "@/app/session/live/when-saved";
 
 const RETRY_MS = 3000;
 
@@ -22,13 +23,14 @@ export function useOpening(studyId: string): Opening {
     void pending.then((opened) => {
       if (!isWanted) return;
       if (opened === "unreachable") timer = setTimeout(again, RETRY_MS);
-      if (opened instanceof LiveSession) opened.state.subscribe(({ ending }) => ending === "erased" && again());
+      if (opened instanceof LiveSession)
+        opened.state.subscribe(({ ending }) => isWanted && ending === "erased" && again());
       setOpening(opened);
     });
     return () => {
       isWanted = false;
       clearTimeout(timer);
-      void pending.then((opened) => opened instanceof LiveSession && opened.destroy());
+      void pending.then((opened) => opened instanceof LiveSession && closeWhenSaved(opened));
     };
   }, [studyId, attempt]);
 

@@ -9,10 +9,10 @@ import { useVisitor } from "@/app/session/account/account";
 import { whenSaved } from "@/app/session/live/when-saved";
 import { ScratchSession } from "@/app/session/scratch/scratch-session";
 import { useLiveSession } from "@/app/session/use-session";
-import { downloadOpenStudy } from "@/app/studies/actions/download-study";
 import { serverActions } from "@/app/studies/actions/server-actions";
 import { StudyActionsMenu, type StudyActions } from "@/app/studies/actions/study-actions-menu";
 import { useNewStudy } from "@/app/studies/actions/use-new-study";
+import { useSaveStudyFile } from "@/app/studies/actions/use-save-study-file";
 import { studyActionMessages } from "@/app/studies/messages";
 import { IconButton } from "@/app/ui/button";
 import { MenuItem, MenuSeparator } from "@/app/ui/menu";
@@ -33,7 +33,7 @@ function useOpenStudyActions(): StudyActions {
     ...(live && serverActions(live.studyId, role, live.user.email, steps)),
     ...(session instanceof ScratchSession && { startAgain: () => session.startAgain() }),
     ...(useCanEdit() && { rename: (title: string) => editor.commit([{ path: ["title"], value: title }]) }),
-    download: () => downloadOpenStudy(session),
+    download: useSaveStudyFile(),
   };
 }
 

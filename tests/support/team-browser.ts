@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { PNG } from "pngjs";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
 import { launchBrowser, openPage } from "./browser";
 import { signInBrowser, signUp, startServer } from "./server";
@@ -80,6 +81,21 @@ export async function choose(page, menu, item) {
   await page.getByRole("button", { name: menu }).click();
   await page.getByRole("menuitem", { name: item }).click();
 }
+
+/** Imports a grey picture as a plan. */
+export async function addPlan(page) {
+  const image = new PNG({ width: 400, height: 100 });
+  image.data.fill(200);
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, /^Import/).click()]);
+  await chooser.setFiles({ name: "layout.png", mimeType: "image/png", buffer: PNG.sync.write(image) });
+  const dialog = page.getByRole("dialog");
+  for (const x of [150, 350]) await dialog.locator("canvas").click({ position: { x, y: 200 } });
+  await dialog.getByRole("textbox", { name: /distance/i }).fill("60");
+  await button(dialog, /^Import/).click();
+  await button(page.getByRole("navigation"), "layout").waitFor();
+}
+
+export const planImageOf = ({ plans, images }) => images[Object.values(plans)[0].image];
 
 export async function downloadedStudy(page, control) {
   const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);

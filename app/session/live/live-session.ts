@@ -82,7 +82,8 @@ export class LiveSession implements StudySession {
       onSaved: (isSaved) => (isSaved ? this.noteSaved() : this.noteEdit()),
     });
     stopped.signal.addEventListener("abort", stopNotices);
-    stopped.signal.addEventListener("abort", sendPresence(provider));
+    const stopPresence = sendPresence(provider, () => this.state.getState().hasUnsent);
+    stopped.signal.addEventListener("abort", stopPresence);
     provider.on("closed", ({ code }) => this.end(endingOf(code)));
     provider.on("connection-close", (event) => {
       if (event && event.code !== CLOSE.roleChanged) this.state.setState({ link: "offline" });

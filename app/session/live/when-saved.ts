@@ -17,3 +17,9 @@ export function whenSaved(session: StudySession): Promise<void> {
     check();
   });
 }
+
+/** Closing at once would leave the last edit marked as unsent, though it is on its way. */
+export async function closeWhenSaved(session: LiveSession): Promise<void> {
+  await whenSaved(session).catch(() => undefined);
+  session.destroy();
+}

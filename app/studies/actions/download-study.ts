@@ -7,8 +7,8 @@ import { documentToFile } from "@/core/study/document/read-document";
 import type { StudyFile } from "@/core/study/types";
 
 export function downloadStudyFile(file: StudyFile): void {
-  const content = new Blob([JSON.stringify(file, null, 2)], { type: "application/json" });
-  download(content, fileName(String(file.title ?? ""), "json"));
+  const content = new Blob([JSON.stringify(file, null, 2), "\n"], { type: "application/json" });
+  download(content, fileName(String(file.title ?? ""), "isozone.json"));
 }
 
 export async function downloadOpenStudy({ doc, images }: StudySession): Promise<void> {

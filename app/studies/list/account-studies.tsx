@@ -19,6 +19,7 @@ import { CopyCard } from "./copy-card";
 import styles from "./list.module.css";
 import { loadShelf } from "./load-shelf";
 import { ServerCard } from "./server-card";
+import { useSendWaiting } from "./use-send-waiting";
 
 /** Fewer studies than this are found at a glance. */
 const SEARCHABLE_COUNT = 6;
@@ -33,6 +34,7 @@ export function AccountStudies({ user, scratches }: { user: Account; scratches: 
   const { data: shelf, error, mutate } = useSWR(["shelf", user.id], () => loadShelf(user.id), { dedupingInterval: 0 });
   const [query, setQuery] = useState("");
   const refresh = () => mutate();
+  useSendWaiting(user, shelf, refresh);
   const matches = ({ title }: { title: string }) => searchable(title).includes(searchable(query));
   const [studies, copies] = [shelf?.studies ?? [], shelf?.copies ?? []];
   const unlisted = copies.filter((copy) => !studies.some(({ id }) => id === copy.id));

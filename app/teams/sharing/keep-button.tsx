@@ -7,7 +7,9 @@ import { loadVisitor } from "@/app/session/account/account";
 import { keepOpenScratch } from "@/app/session/scratch/keep-scratch";
 import type { ScratchSession } from "@/app/session/scratch/scratch-session";
 import { Button } from "@/app/ui/button";
+import { UserError } from "@/core/i18n/user-error";
 import { useAttempt } from "../parts/use-attempt";
+import { statusDetails } from "../status/messages";
 import { sharingMessages } from "./messages";
 
 /** Makes a study of the scratch copy, by way of the sign-up page if need be. */
@@ -20,6 +22,9 @@ export function KeepButton({ session }: { session: ScratchSession }) {
     setBusy(true);
     try {
       const { user, signUp } = await loadVisitor();
+      const { isEdited, isStorageBroken } = session.state.getState();
+      // The sign-up page could only keep what the browser has stored.
+      if (!user && isEdited && isStorageBroken) throw new UserError(statusDetails.atRisk);
       if (user) router.replace(`/studies/${await keepOpenScratch(session)}`);
       else router.push(`/${signUp === "invitation" ? "sign-in" : "sign-up"}?keep=${session.id}`);
     } catch (error) {

@@ -28,8 +28,8 @@ export const statusDetails = defineMessages({
     fr: "Le serveur est injoignable : les modifications de vos collègues n’apparaissent pas. Vous pouvez continuer à travailler, tout sera fusionné à son retour.",
   },
   unsent: {
-    en: "The server cannot be reached. Your edits are kept in this browser, and are sent as soon as this study is open with the server back.",
-    fr: "Le serveur est injoignable. Vos modifications sont gardées dans ce navigateur, et partiront dès que l’étude sera ouverte avec le serveur de retour.",
+    en: "The server cannot be reached. Your edits are kept in this browser, and are sent when it is back.",
+    fr: "Le serveur est injoignable. Vos modifications sont gardées dans ce navigateur, et partiront à son retour.",
   },
   atRisk: {
     en: "This browser refuses to store your edits: closing the tab would lose them. Download the study file to keep them.",

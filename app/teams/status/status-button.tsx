@@ -2,9 +2,8 @@
 
 import { CloudCheck, CloudOff, CloudUpload, Laptop, RefreshCw, TriangleAlert } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
-import { useEditor } from "@/app/editor/state/editor-context";
 import { useMessages } from "@/app/i18n/language";
-import { downloadOpenStudy } from "@/app/studies/actions/download-study";
+import { useSaveStudyFile } from "@/app/studies/actions/use-save-study-file";
 import { Button } from "@/app/ui/button";
 import { Popover } from "@/app/ui/popover";
 import { teamMessages } from "../messages";
@@ -27,7 +26,7 @@ export function StatusButton({ status, children }: { status: Status; children?: 
   const label = useMessages(statusLabels)(status);
   const detail = useMessages(statusDetails)(status);
   const t = useMessages(teamMessages);
-  const { session } = useEditor();
+  const saveFile = useSaveStudyFile();
   const attempt = useAttempt();
   const Icon = ICONS[status];
 
@@ -49,7 +48,7 @@ export function StatusButton({ status, children }: { status: Status; children?: 
       <p>{detail}</p>
       {children}
       {(status === "unsent" || status === "atRisk") && (
-        <Button onClick={() => attempt(() => downloadOpenStudy(session))}>{t("downloadFile")}</Button>
+        <Button onClick={() => attempt(saveFile)}>{t("downloadFile")}</Button>
       )}
     </Popover>
   );

@@ -2,7 +2,18 @@ import { expect, it } from "vitest";
 import { seriousAxeViolations } from "../../support/browser";
 import { scratchFile } from "../../support/cli";
 import { signUp, until } from "../../support/server";
-import { button, choose, DEPOT, enter, inputAt, localDocuments, setUpTeam, statusIs } from "../../support/team-browser";
+import {
+  addPlan,
+  planImageOf,
+  button,
+  choose,
+  DEPOT,
+  enter,
+  inputAt,
+  localDocuments,
+  setUpTeam,
+  statusIs,
+} from "../../support/team-browser";
 
 const team = setUpTeam();
 const heading = (page, name) => page.getByRole("heading", { name }).waitFor();
@@ -53,6 +64,7 @@ it("keeps a scratch copy through a reload, starts it again, and makes a study of
   await button(page, "Recommencer").click();
   await until(async () => (await inputAt(page, "title").inputValue()) === title);
 
+  await addPlan(page);
   await enter(page, "title", "Mon hangar");
   await button(page, "Conserver l’étude").click();
   await page.getByRole("checkbox", { name: "Conserver mon brouillon « Mon hangar » comme étude" }).waitFor();
@@ -64,6 +76,7 @@ it("keeps a scratch copy through a reload, starts it again, and makes a study of
   await statusIs(page, "saved");
   const kept = await (await page.request.get(`/api${new URL(page.url()).pathname}`)).json();
   expect(kept.title).toBe("Mon hangar");
+  expect(planImageOf(kept).mediaType).toBe("image/png");
   expect(await localDocuments(page)).not.toContain("isozone:scratch:hangar");
   expect(problems).toEqual([]);
 });
@@ -89,7 +102,11 @@ it("creates, renames, duplicates, bins and restores studies", async () => {
   await button(page, "Move to the bin").click();
   await page.getByRole("link", { name: "Variant" }).waitFor({ state: "detached" });
   await until(async () => (await titles()).length === 1);
-  await page.getByRole("listitem").filter({ hasText: "Depot" }).locator("img").waitFor();
+  await page
+    .getByRole("listitem")
+    .filter({ hasText: /^Depot/ })
+    .locator("img")
+    .waitFor();
   expect(await seriousAxeViolations(page)).toEqual([]);
 
   await button(page, "Bin").click();

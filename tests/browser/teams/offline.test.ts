@@ -1,6 +1,8 @@
 import { expect, it } from "vitest";
 import { signIn, until } from "../../support/server";
 import {
+  addPlan,
+  planImageOf,
   button,
   choose,
   downloadedStudy,
@@ -42,6 +44,7 @@ it("keeps two browsers' offline edits through a reload, and merges them on retur
 
   await team.server.kill();
   await Promise.all([setHeight(owner, "north", "3"), setHeight(colleague, "south", "4")]);
+  await addPlan(owner);
   for (const page of pages) {
     await statusIs(page, "unsent");
     await page.goto("/");
@@ -50,11 +53,16 @@ it("keeps two browsers' offline edits through a reload, and merges them on retur
     await page.locator("[data-zones=current] [data-contour]").first().waitFor({ state: "attached" });
   }
 
+  await colleague.goto("about:blank");
   await team.server.start();
-  await Promise.all(pages.map((page) => statusIs(page, "saved")));
-  expect((await team.stored(study)).walls).toMatchObject({ north: { height: 3 }, south: { height: 4 } });
+  await statusIs(owner, "saved");
+  // The home page is enough to send what was waiting.
+  await colleague.goto("/");
   await selectInOutline(owner, "South wall");
   await until(async () => (await inputAt(owner, "walls.south.height").inputValue()) === "4");
+  const merged = await team.stored(study);
+  expect(merged.walls).toMatchObject({ north: { height: 3 }, south: { height: 4 } });
+  expect(planImageOf(merged).mediaType).toBe("image/png");
 });
 
 it("does not say saved until the server has", async () => {
