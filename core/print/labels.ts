@@ -23,6 +23,8 @@ const LONGEST = 150;
 const BEARINGS = { first: 2.2, step: 0.42 };
 /** px: a name on anything smaller would hide it. */
 const SMALLEST_NAMED = 22;
+/** px: the names of what stands on a smaller site would pile up and hide it. */
+const SMALLEST_DETAILED_SITE = 90;
 
 /** px that a zone's label keeps from a fire, along which every zone's line runs. */
 const FIRE_CLEARANCE = 4;
@@ -57,8 +59,10 @@ function zoneLabels({ study, zones, view, theme }: Sheet): Label[] {
 
 function nameLabels(sheet: Sheet): Label[] {
   const { study, view, theme } = sheet;
+  const site = study.site.boundary && boundsOf(study.site.boundary);
+  const tinySite = site && site[2] - site[0] < SMALLEST_DETAILED_SITE * view.metresPerPixel ? site : undefined;
   const label = (name: string | undefined, point: Point, isMarker: boolean, color?: string): Label[] => {
-    if (!name) return [];
+    if (!name || (tinySite && boundsOverlap(tinySite, [...point, ...point]))) return [];
     const content = shortened(name, LONGEST, SIZE);
     const [x, y] = project(view, point);
     const side = textWidth(content, SIZE) / 2 + 9;

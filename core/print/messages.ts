@@ -10,5 +10,10 @@ export const printMessages = defineMessages({
   receptor: { en: "Receptor", fr: "Cible" },
   neighbour: { en: "Neighbour", fr: "Enjeu" },
   allWinds: { en: "Any wind direction", fr: "Toutes directions de vent" },
-  wind: { en: "Wind from {from}°, {speed} m/s, class {stability}", fr: "Vent du {from}°, {speed} m/s, classe {stability}" },
+  "not-reached": { en: "{thresholds}: not reached.", fr: "{thresholds} : non atteint." },
+  undetermined: { en: "{thresholds}: undetermined.", fr: "{thresholds} : indéterminé." },
+  wind: {
+    en: "Wind from {from}°, {speed} m/s, class {stability}",
+    fr: "Vent du {from}°, {speed} m/s, classe {stability}",
+  },
 });
