@@ -4,6 +4,7 @@ import { determinedLevels, type Criteria } from "@/core/toxicity/criteria";
 import type { Cloud, Station } from "./cloud";
 import { limitOf, type Limit } from "./level-limit";
 import { highest, scan, stretchesOf, type Sample, type Stretch } from "./search";
+import type { Passage } from "./source";
 
 /** m above the ground, or wherever the plume's axis is. */
 export type Height = number | "axis";
@@ -25,7 +26,9 @@ const OUTLINE_STEPS = 64;
 /** Sets a cloud against its toxicity criteria, along the wind and off any grid. */
 export class CloudSurvey {
   readonly levels: ToxicLevel[];
-  private readonly visited = new Map<number, { station: Station; limits: Partial<Record<ToxicLevel, Limit>> }>();
+  private readonly stations = new Map<number, Station>();
+  /** Smoke has one passage at every distance, and so computes its limits once. */
+  private readonly limits = new Map<Passage, Partial<Record<ToxicLevel, Limit>>>();
 
   constructor(
     readonly cloud: Cloud,
@@ -34,20 +37,18 @@ export class CloudSurvey {
     this.levels = determinedLevels(criteria);
   }
 
-  private visit(x: number) {
-    if (!this.visited.has(x)) this.visited.set(x, { station: this.cloud.stationAt(x), limits: {} });
-    return this.visited.get(x)!;
-  }
-
   stationAt(x: number): Station {
-    return this.visit(x).station;
+    if (!this.stations.has(x)) this.stations.set(x, this.cloud.stationAt(x));
+    return this.stations.get(x)!;
   }
 
   /** The least among the level and the graver ones, whose zones it must include. */
   limitAt(level: ToxicLevel, x: number): Limit {
-    const { station, limits } = this.visit(x);
+    const { passage } = this.stationAt(x);
+    if (!this.limits.has(passage)) this.limits.set(passage, {});
+    const limits = this.limits.get(passage)!;
     if (limits[level]) return limits[level];
-    const own = limitOf(this.criteria[level]!, station.passage, this.cloud.ceiling);
+    const own = limitOf(this.criteria[level]!, passage, this.cloud.ceiling);
     const next = this.levels[this.levels.indexOf(level) + 1];
     const graver = next ? this.limitAt(next, x) : own;
     const isGraverLess = graver.isReachable === own.isReachable ? graver.peak < own.peak : graver.isReachable;
