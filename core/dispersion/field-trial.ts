@@ -12,6 +12,7 @@ const PRAIRIE_GRASS = { releaseHeight: 0.46, samplerHeight: 1.5, temperature: 20
 
 const MEASURES = ["Q_g_s", "arc_m", "arc_max_obs_mg_m3", "u_m_s", "z_wind_m"] as const;
 const CLASS = "class_derived_golder";
+const COLUMNS = [...MEASURES, CLASS];
 
 export interface Comparison {
   stability: string;
@@ -24,14 +25,20 @@ export interface Comparison {
 
 function comparisonOf(row: Record<string, string | undefined>, line: number): Comparison | undefined {
   const cell = (column: string) => row[column]?.trim() ?? "";
-  if ([...MEASURES, CLASS].some((column) => !cell(column))) return undefined;
+  if (COLUMNS.some((column) => !cell(column))) return undefined;
   const [grams, arc, observed, windSpeed, windHeight] = MEASURES.map((column) => {
     const value = parseNumber(cell(column), "fr") ?? 0;
     if (value > 0) return value;
     throw new UserError(messages.badCell, { line, column, text: cell(column) });
   }) as [number, number, number, number, number];
   const { releaseHeight, samplerHeight, temperature } = PRAIRIE_GRASS;
-  const weather = weatherSchema.safeParse({ stability: cell(CLASS).toUpperCase(), windSpeed, windHeight, windFrom: 270, temperature }).data;
+  const weather = weatherSchema.safeParse({
+    stability: cell(CLASS).toUpperCase(),
+    windSpeed,
+    windHeight,
+    windFrom: 270,
+    temperature,
+  }).data;
   if (!weather) throw new UserError(messages.badWeather, { line });
   const source: Source = {
     position: [0, 0],
@@ -47,9 +54,14 @@ function comparisonOf(row: Record<string, string | undefined>, line: number): Co
 
 /** Each arc's observed maximum beside the model's centreline. Rows with an empty measure or weather are skipped. */
 export function comparePrairieGrass(csv: string): { comparisons: Comparison[]; skipped: number } {
-  const options = { header: true, skipEmptyLines: "greedy", transformHeader: (name: string) => name.trim() } as const;
+  const options = {
+    header: true,
+    skipEmptyLines: "greedy",
+    transformHeader: (name: string) =>
+      COLUMNS.find((column) => column.toLowerCase() === name.trim().toLowerCase()) ?? name,
+  } as const;
   const { data, meta, errors } = Papa.parse<Record<string, string>>(csv.replace(/\r\n?/g, "\n").trimStart(), options);
-  const missing = [...MEASURES, CLASS].filter((column) => !meta.fields?.includes(column));
+  const missing = COLUMNS.filter((column) => !meta.fields?.includes(column));
   if (missing.length > 0) throw new UserError(messages.missingColumns, { columns: missing.join(", ") });
   const broken = errors.find(({ type, code }) => type === "Quotes" || code === "TooManyFields");
   if (broken) throw new UserError(messages.brokenLine, { line: (broken.row ?? 0) + 2 });
@@ -60,7 +72,8 @@ export function comparePrairieGrass(csv: string): { comparisons: Comparison[]; s
 
 /** The measures of Chang and Hanna (2004). A positive bias is an under-prediction. */
 export function scoresOf(comparisons: Comparison[]) {
-  const mean = (valueOf: (pair: Comparison) => number) => comparisons.reduce((sum, pair) => sum + valueOf(pair), 0) / comparisons.length;
+  const mean = (valueOf: (pair: Comparison) => number) =>
+    comparisons.reduce((sum, pair) => sum + valueOf(pair), 0) / comparisons.length;
   const [observed, predicted] = [mean((pair) => pair.observed), mean((pair) => pair.predicted)];
   return {
     count: comparisons.length,

@@ -21,6 +21,10 @@ export const sheetMessages = defineMessages({
     en: "“{text}”, for {level}, is not a concentration above 0. Mend it, or write ND.",
     fr: "« {text} », pour {level}, n’est pas une concentration positive. Corrigez-la ou écrivez ND.",
   },
+  foreignUnit: {
+    en: "The table uses “{unit}”. Give concentrations in mg/m³ or ppm, and durations in minutes.",
+    fr: "La table utilise « {unit} ». Donnez les concentrations en mg/m³ ou en ppm, et les durées en minutes.",
+  },
   repeated: {
     en: "{level} appears twice in {unit}. Paste one substance at a time, with the unit on each line.",
     fr: "{level} figure deux fois en {unit}. Collez une seule substance à la fois, avec l’unité sur chaque ligne.",

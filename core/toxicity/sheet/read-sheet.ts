@@ -5,7 +5,7 @@ import type { Substance } from "@/core/study/types";
 import { parseNumber, parseWithMark, provenDecimalMarks } from "@/core/tables/parse-number";
 import { sheetMessages as messages } from "./messages";
 import { regrouped, sheetRows, type SheetRow } from "./sheet-rows";
-import { isBlank, isFigure, levelIn, minutesIn, unitIn } from "./vocabulary";
+import { foreignUnitIn, isBlank, isFigure, levelIn, minutesIn, unitIn } from "./vocabulary";
 
 const MOST_CHARACTERS = 20_000;
 
@@ -19,7 +19,9 @@ const labelOf = ({ cells }: SheetRow) => cells.filter((cell) => !isFigure(cell) 
 
 /** A heading lists rising durations, and names no level. */
 function durationsOf(row: SheetRow): { minutes: number; column: number }[] | undefined {
-  const durations = row.cells.flatMap((cell, column) => (isFigure(cell) ? { minutes: minutesIn(cell) ?? NaN, column } : []));
+  const durations = row.cells.flatMap((cell, column) =>
+    isFigure(cell) ? { minutes: minutesIn(cell) ?? NaN, column } : [],
+  );
   const isRising = durations.every(({ minutes }, i) => minutes > (durations[i - 1]?.minutes ?? 0));
   return durations.length > 0 && isRising && !levelIn(labelOf(row)) ? durations : undefined;
 }
@@ -46,6 +48,8 @@ function numberReader(rows: SheetRow[], language: Language): (text: string) => n
 export function readSheet(text: string, defaultUnit: Substance["unit"], language: Language): Sheet {
   if (text.length > MOST_CHARACTERS) throw new UserError(messages.tooLong, { limit: MOST_CHARACTERS });
   const rows = sheetRows(text);
+  const foreign = foreignUnitIn(rows.map(labelOf).join(" "));
+  if (foreign) throw new UserError(messages.foreignUnit, { unit: foreign });
   const firstLevel = rows.findIndex((row) => levelIn(labelOf(row)));
   if (firstLevel < 0) throw new UserError(messages.noLevels);
   const above = rows.slice(0, firstLevel);
@@ -70,7 +74,11 @@ export function readSheet(text: string, defaultUnit: Substance["unit"], language
     }
     const unit = unitIn(label) ?? unitIn(current.label) ?? headingUnit;
     if (sheet.tables[unit][level]) throw new UserError(messages.repeated, { level, unit });
-    const cells = valuesOf(row, heading, durations.map(({ column }) => column));
+    const cells = valuesOf(
+      row,
+      heading,
+      durations.map(({ column }) => column),
+    );
     const entries = cells.flatMap((cell, i) => {
       if (isBlank(cell)) return [];
       const value = read(cell.replace(/\*+$/, "")) ?? 0;
@@ -79,6 +87,7 @@ export function readSheet(text: string, defaultUnit: Substance["unit"], language
     });
     sheet.tables[unit][level] = Object.fromEntries(entries);
   }
-  if (Object.values(sheet.tables).every((tables) => Object.keys(tables).length === 0)) throw new UserError(messages.noLevels);
+  if (Object.values(sheet.tables).every((tables) => Object.keys(tables).length === 0))
+    throw new UserError(messages.noLevels);
   return sheet;
 }

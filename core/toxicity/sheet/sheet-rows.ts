@@ -1,5 +1,5 @@
 import { pastedCells } from "@/core/tables/pasted-cells";
-import { isBlank, isFigure, levelIn, minutesIn } from "./vocabulary";
+import { isBlank, isFigure, levelIn, namesDuration } from "./vocabulary";
 
 export interface SheetRow {
   cells: string[];
@@ -22,16 +22,27 @@ function wordsOf(line: string): string[] {
 }
 
 const transposed = (rows: string[][]) =>
-  Array.from({ length: Math.max(...rows.map(({ length }) => length)) }, (_, column) => rows.map((row) => row[column] ?? ""));
+  Array.from({ length: Math.max(...rows.map(({ length }) => length)) }, (_, column) =>
+    rows.map((row) => row[column] ?? ""),
+  );
+
+/** The levels are named in a heading, above the first line of figures. */
+function hasLevelColumns(rows: string[][]): boolean {
+  const heading = rows.findIndex((cells) => cells.some(levelIn));
+  const body = rows.findIndex((cells) => cells.some(isFigure));
+  return heading >= 0 && body > heading && rows[body]!.length > 1 && !rows[body]!.some(levelIn);
+}
+
+const durationsFirst = (rows: string[][]) =>
+  rows.toSorted((a, b) => Number(b.some(namesDuration)) - Number(a.some(namesDuration)));
 
 /** The pasted table with its durations along a row, whichever way it was laid out. */
 export function sheetRows(text: string): SheetRow[] {
   const tabbed = text.includes("\t") ? text : text.replaceAll(";", "\t");
-  const rows = pastedCells(tabbed.replace(/^\ufeff/, "")).flatMap(unstacked).filter((cells) => cells.some(Boolean));
-  const durationRows = rows.filter(([first = "", ...rest]) => minutesIn(first) && rest.length > 0);
-  const hasLevelColumns = durationRows.length > 0 && !rows.some((cells) => cells.some(levelIn) && cells.some(isFigure)) &&
-    rows.findIndex((cells) => cells.some(levelIn)) < rows.indexOf(durationRows[0]!);
-  return (hasLevelColumns ? transposed(rows) : rows).map((cells) =>
+  const rows = pastedCells(tabbed.replace(/^\ufeff/, ""))
+    .flatMap(unstacked)
+    .filter((cells) => cells.some(Boolean));
+  return (hasLevelColumns(rows) ? durationsFirst(transposed(rows)) : rows).map((cells) =>
     cells.length > 1 ? { cells, hasColumns: true } : { cells: wordsOf(cells[0]!), hasColumns: false },
   );
 }
@@ -52,7 +63,6 @@ function* groupings(words: string[], count: number, ceiling: number): Generator<
 
 /** Reads `19 623 6 183 866` as `count` values, where only one reading never rises with the duration. */
 export function regrouped(words: string[], count: number): string[] | undefined {
-  if (words.length === count) return words;
   if (words.length > MOST_WORDS) return undefined;
   const [only, another] = groupings(words, count, Infinity);
   return another ? undefined : only;

@@ -51,6 +51,10 @@ test("reads decimal commas and missing values, and takes the heading's unit", ()
   });
 });
 
+test("finds the durations in any column", () => {
+  expect(readSheet("SEL\tDurée\tSEI\n9\t30\t4", "ppm", "fr").tables.ppm).toEqual({ SEL: { 30: 9 }, SEI: { 30: 4 } });
+});
+
 test("a CL50 is never taken for a lethal threshold", () => {
   const sheet = readSheet(
     "min 30 60\nSEI 350 248\nConcentration létale CL50\nmg/m3 9000 7000\nAEGL-3 1600 1100",
@@ -64,6 +68,9 @@ test("a CL50 is never taken for a lethal threshold", () => {
 });
 
 test.each([
+  ["min 10 30 60\nSEI 1 200 350", /one value for each/],
+  ["min 30 60\nSEI µg/m³ 350 248", /“µg\/m³”/],
+  ["Durée (h) 1 4\nSEI 350 248", /“h”/],
   ["SEI 350 248", /No line of durations/],
   ["30 60\n350 248", /No value of SER/],
   ["min 10 30 60\nSEI 350 248", /one value for each of the 3 durations/],
