@@ -1,6 +1,6 @@
 import type { Weather } from "@/core/study/types";
 
-type WeatherPreset = Pick<Weather, "stability" | "windSpeed" | "windHeight" | "temperature"> & { name: string };
+export type WeatherPreset = Pick<Weather, "stability" | "windSpeed" | "windHeight" | "temperature"> & { name: string };
 
 const preset = (stability: Weather["stability"], windSpeed: number): WeatherPreset => ({
   name: `${stability}${windSpeed}`,
@@ -25,5 +25,9 @@ export const WEATHER_PRESETS: WeatherPreset[] = [
 
 export const presetOf = ({ stability, windSpeed, windHeight, temperature }: Weather): WeatherPreset | undefined =>
   WEATHER_PRESETS.find(
-    (usual) => usual.stability === stability && usual.windSpeed === windSpeed && usual.windHeight === windHeight && usual.temperature === temperature,
+    (usual) =>
+      usual.stability === stability &&
+      usual.windSpeed === windSpeed &&
+      usual.windHeight === windHeight &&
+      usual.temperature === temperature,
   );

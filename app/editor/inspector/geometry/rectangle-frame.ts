@@ -29,7 +29,7 @@ export function frameOf(points: readonly Point[]): RectangleFrame | undefined {
 /** Stretches one side from the first corner. It is squared afresh, or the corners' rounding would be stretched too. */
 export function withSide(points: readonly Point[], side: "width" | "depth", metres: number): Point[] {
   const [a, b, c] = points as [Point, Point, Point];
-  const { width, depth, rotation } = { ...frameOf(points)!, [side]: metres };
+  const { width, depth, rotation }: RectangleFrame = { ...frameOf(points)!, [side]: metres };
   const [cos, sin] = [Math.cos((rotation * Math.PI) / 180), Math.sin((rotation * Math.PI) / 180)];
   const across = Math.sign(turn(a, b, c)) * depth;
   const corner = (along: number, left: number): Point => [
