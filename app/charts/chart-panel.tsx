@@ -7,8 +7,7 @@ import { useSolverTask } from "@/app/solver/use-solver-task";
 import { Button, IconButton } from "@/app/ui/button";
 import { EmptyState } from "@/app/ui/empty-state";
 import type { Chart } from "@/core/charts/chart";
-import { ChartView } from "./chart-view";
-import styles from "./charts.module.css";
+import { ChartRow } from "./chart-row";
 import { chartMessages } from "./messages";
 import { TaskStatus } from "./task-status";
 import { useProfileLine } from "./use-profile-line";
@@ -41,16 +40,7 @@ export function ChartPanel({ topics }: { topics: Chart["topic"][] }) {
   );
   if (charts.length === 0)
     return standard.isPending ? <TaskStatus /> : <EmptyState title={t("noChart")} action={lineActions} />;
-  return (
-    <div
-      role="group"
-      aria-label={t("charts")}
-      className={styles.panel}
-      aria-busy={standard.isPending || alongLine.isPending || isPreviewing}
-    >
-      {charts.map((chart, index) => (
-        <ChartView key={chart.id} chart={chart} actions={index === 0 && lineActions} />
-      ))}
-    </div>
-  );
+  const outdated = standard.isPending || alongLine.isPending || isPreviewing;
+  // A new line starts the row afresh, so that its chart is the one in view.
+  return <ChartRow key={String(line)} charts={charts} actions={lineActions} outdated={outdated} />;
 }

@@ -9,7 +9,10 @@ import styles from "./charts.module.css";
 export function ChartPlot({ chart, width, height }: { chart: Chart; width: number; height: number }) {
   const [language, theme] = [useLanguage(), useTheme()];
   const [pointer, setPointer] = useState<number | null>(null);
-  const drawn = useMemo(() => drawChart(chart, { width, height, language, theme }, document), [chart, width, height, language, theme]);
+  const drawn = useMemo(
+    () => drawChart(chart, { width, height, language, theme }, document),
+    [chart, width, height, language, theme],
+  );
   // The renderer escapes every text that it writes.
   const markup = useMemo(() => ({ __html: drawn.svg }), [drawn]);
   return (

@@ -8,5 +8,5 @@ export const chartMessages = defineMessages({
   pickPrompt: { en: "Click the two ends of the line", fr: "Cliquez sur les deux extrémités de la ligne" },
   removeLine: { en: "Remove the line", fr: "Retirer la ligne" },
   saveSvg: { en: "Save “{title}” as SVG", fr: "Enregistrer « {title} » en SVG" },
-  charts: { en: "Charts", fr: "Graphiques" },
+  chart: { en: "Chart shown", fr: "Graphique affiché" },
 });

@@ -13,7 +13,11 @@ export function TaskStatus({ error }: { error?: Error }) {
   if (!error) return <EmptyState icon={<Spinner />} title={t("computing")} />;
   return (
     <div className={styles.status}>
-      {error instanceof SolveError ? <FindingNotice finding={error.findings[0]!} /> : <Notice tone="danger">{error.message}</Notice>}
+      {error instanceof SolveError ? (
+        <FindingNotice finding={error.findings[0]!} />
+      ) : (
+        <Notice tone="danger">{error.message}</Notice>
+      )}
     </div>
   );
 }

@@ -5,18 +5,27 @@ export const weatherMessages = defineMessages({
   surroundings: { en: "Terrain and atmosphere", fr: "Terrain et atmosphère" },
   preset: { en: "Usual weather", fr: "Condition usuelle" },
   custom: { en: "Other", fr: "Autre" },
-  windFromHint: { en: "Clockwise from north: 270° is a west wind.", fr: "Sens horaire depuis le nord : 270° est un vent d’ouest." },
+  windFromHint: {
+    en: "Clockwise from north: 270° is a west wind.",
+    fr: "Sens horaire depuis le nord : 270° est un vent d’ouest.",
+  },
   turnWind: { en: "Turn the wind", fr: "Faire tourner le vent" },
   noLid: { en: "None", fr: "Aucune" },
-  lidHint: { en: "An inversion that the cloud cannot rise through.", fr: "Inversion que le nuage ne peut pas franchir." },
+  lidHint: {
+    en: "An inversion that the cloud cannot rise through.",
+    fr: "Inversion que le nuage ne peut pas franchir.",
+  },
 });
 
 export const scenarioMessages = defineMessages({
   exposure: { en: "Exposure", fr: "Exposition" },
-  targetHint: { en: "1.5 m by default (BP14); 0 for a dense gas (BP15).", fr: "1,5 m par défaut (BP14) ; 0 pour un gaz lourd (BP15)." },
+  targetHint: {
+    en: "1.5 m by default (BP14); 0 for a dense gas (BP15).",
+    fr: "1,5 m par défaut (BP14) ; 0 pour un gaz lourd (BP15).",
+  },
   betweenHint: {
-    en: "Interpolate on Haber’s line (BP4), or take the next longer duration (BP3).",
-    fr: "Interpoler sur la droite de Haber (BP4), ou prendre la durée supérieure (BP3).",
+    en: "Haber’s line (BP4) or the next longer duration (BP3).",
+    fr: "Droite de Haber (BP4) ou durée supérieure (BP3).",
   },
   conventions: { en: "Smoke conventions", fr: "Conventions des fumées" },
   conventionsHint: {
@@ -32,13 +41,16 @@ export const scenarioMessages = defineMessages({
   automatic: { en: "Automatic", fr: "Automatique" },
   automaticMethod: { en: "Auto: {method}", fr: "Auto : {method}" },
   methodHint: {
-    en: "The dose suits a puff or a varying rate (BP7, BP8).",
-    fr: "La dose convient à une bouffée ou à un débit variable (BP7, BP8).",
+    en: "The dose suits a puff or a varying rate (BP7).",
+    fr: "Dose pour une bouffée ou un débit variable (BP7).",
   },
-  doseHint: { en: "The least of the table is the prudent choice (BP11, BP12).", fr: "La plus faible de la table est le choix prudent (BP11, BP12)." },
+  doseHint: {
+    en: "The least of the table is the prudent choice (BP11, BP12).",
+    fr: "La plus faible de la table est le choix prudent (BP11, BP12).",
+  },
   averagingHint: {
-    en: "Left empty, it follows the passage time, within 60 to 600 s (BP13).",
-    fr: "Laissée vide, elle suit la durée de passage, entre 60 et 600 s (BP13).",
+    en: "By default the passage, within 60 to 600 s (BP13).",
+    fr: "Par défaut, le passage, entre 60 et 600 s (BP13).",
   },
 });
 
@@ -51,11 +63,15 @@ export const worstCaseMessages = defineMessages({
     fr: "Aucun seuil n’est déterminé pour ce scénario : ses cas ne peuvent pas être classés.",
   },
   caseOfFire: { en: "{weather} with {share} of the area burning", fr: "{weather} avec {share} de la surface en feu" },
-  reached: { en: "Worst: {case}. {level} reaches {distance}.", fr: "Cas majorant : {case}. Le {level} porte à {distance}." },
+  reached: {
+    en: "Worst: {case}. {level} reaches {distance}.",
+    fr: "Cas majorant : {case}. Le {level} porte à {distance}.",
+  },
   notReached: {
     en: "Worst: {case}. Not reached: at most {ratio} of {level}, at {distance}.",
     fr: "Cas majorant : {case}. Non atteint : au plus {ratio} du {level}, à {distance}.",
   },
+  nearField: { en: "Under 100 m, this is an order of magnitude.", fr: "À moins de 100 m, c’est un ordre de grandeur." },
   key: {
     en: "At target height, with no mixing height: the distance to {level} or, where it is not reached, the greatest share of it.",
     fr: "À hauteur de cible, sans couche de mélange : distance du {level} ou, s’il n’est pas atteint, sa fraction maximale.",

@@ -22,7 +22,10 @@ export function SubstanceInspector({ id }: { id: string }) {
   const [t, language, canEdit] = [useMessages(substanceMessages), useLanguage(), useCanEdit()];
   const substance = useEditorState(({ study }) => lookup(study.substances, id));
   const [sheetText, setSheetText] = useState<string | null>(null);
-  const chart = useMemo(() => substance && haberChart((level) => ownGas(id, substance).tables[level], language), [id, substance, language]);
+  const chart = useMemo(
+    () => substance && haberChart((level) => ownGas(id, substance).tables[level], language),
+    [id, substance, language],
+  );
   if (!substance) return null;
   const at = (field: string) => ["substances", id, field];
   const replaced = lookup(SUBSTANCE_LIBRARY, id);
@@ -44,7 +47,9 @@ export function SubstanceInspector({ id }: { id: string }) {
         <Hint>{t("gridHint")}</Hint>
         {chart && <ChartView chart={chart} height={210} />}
       </Section>
-      {sheetText !== null && <PasteSheetDialog id={id} substance={substance} initialText={sheetText} onClose={() => setSheetText(null)} />}
+      {sheetText !== null && (
+        <PasteSheetDialog id={id} substance={substance} initialText={sheetText} onClose={() => setSheetText(null)} />
+      )}
     </>
   );
 }

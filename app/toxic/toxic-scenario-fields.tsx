@@ -55,13 +55,19 @@ function ReleaseFields({ at, scenario }: { at: PathOf; scenario: ReleaseScenario
     const release = lookup(study.releases, scenario.release);
     return release && defaultMethod(release);
   });
-  const placeholder = automatic ? t("automaticMethod", { method: optionLabel(at("method"), automatic, language) }) : t("automatic");
+  const placeholder = automatic
+    ? t("automaticMethod", { method: optionLabel(at("method"), automatic, language) })
+    : t("automatic");
   return (
     <>
       <Section title={optionLabel(at("kind"), "release", language)}>
-        <SelectField path={at("release")} options={releases} />
+        <SelectField path={at("release")} options={releases} stacked />
         <Row>
-          <Button size="small" disabled={!automatic} onClick={() => editor.select([{ collection: "releases", id: scenario.release }])}>
+          <Button
+            size="small"
+            disabled={!automatic}
+            onClick={() => editor.select([{ collection: "releases", id: scenario.release }])}
+          >
             {t("editRelease")}
           </Button>
         </Row>

@@ -32,7 +32,14 @@ function PresetField({ id }: { id: string }) {
   }
   return (
     <FieldRow label={t("preset")}>
-      <Select label={t("preset")} value={weather && presetOf(weather)?.name} options={PRESET_OPTIONS} placeholder={t("custom")} disabled={!canEdit} onChange={apply} />
+      <Select
+        label={t("preset")}
+        value={weather && presetOf(weather)?.name}
+        options={PRESET_OPTIONS}
+        placeholder={t("custom")}
+        disabled={!canEdit}
+        onChange={apply}
+      />
     </FieldRow>
   );
 }
@@ -42,7 +49,15 @@ function WindDial({ id }: { id: string }) {
   const { value = 0, readOnly, commit, preview } = useField<number>({ path: ["weathers", id, "windFrom"] });
   return (
     <Row>
-      <Slider label={t("turnWind")} value={value} min={0} max={360} disabled={readOnly} onChange={preview} onCommit={commit} />
+      <Slider
+        label={t("turnWind")}
+        value={value}
+        min={0}
+        max={360}
+        disabled={readOnly}
+        onChange={preview}
+        onCommit={commit}
+      />
     </Row>
   );
 }

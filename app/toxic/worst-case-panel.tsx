@@ -12,7 +12,7 @@ import { EmptyState } from "@/app/ui/empty-state";
 import { Hint } from "@/app/ui/section";
 import { Table } from "@/app/ui/table";
 import { adoptTrial, coversTrial, hasShareOf } from "@/core/dispersion/adopt-trial";
-import { FARTHEST_DISTANCE } from "@/core/dispersion/search";
+import { FARTHEST_DISTANCE, NEAR_FIELD } from "@/core/dispersion/search";
 import type { Trial } from "@/core/dispersion/worst-case";
 import { formatDistance, formatNumber } from "@/core/i18n/numbers";
 import { entityName } from "@/core/study/lookup";
@@ -57,10 +57,9 @@ export function WorstCasePanel() {
   return (
     <>
       <div className={styles.worstCase}>
-        <div>
-          <strong>{summary}</strong>
-          <Hint>{t("key", { level })}</Hint>
-        </div>
+        <p>
+          <strong>{summary}</strong> {(worst.distance ?? worst.ratioDistance) < NEAR_FIELD && t("nearField")}
+        </p>
         {canEdit && !coversTrial(shown.slice, scenario, worst) && (
           <Button size="small" icon={<Plus size={14} />} disabled={isPending} onClick={adopt}>
             {hasShareOf(scenario, worst) ? t("addWeather", { weather }) : t("adopt")}
@@ -99,6 +98,9 @@ export function WorstCasePanel() {
           ))}
         </tbody>
       </Table>
+      <div className={styles.worstCase}>
+        <Hint>{t("key", { level })}</Hint>
+      </div>
     </>
   );
 }

@@ -17,19 +17,34 @@ export function chartDomains({ x, y, series, thresholds = [], raster }: Chart): 
   const levels = raster ? [] : thresholds.map(({ value }) => value);
   const [low, high] = domainOf(y, [0, ...points.map((point) => point[1]), ...levels]);
   return {
-    x: domainOf(x, points.map((point) => point[0])),
+    x: domainOf(
+      x,
+      points.map((point) => point[0]),
+    ),
     y: y.domain || y.log ? [low, high] : [low, high + 0.08 * (high - low)],
   };
 }
 
-/** At most about `count` round values: 1, 2 and 5 times the powers of ten, thinned as the decades grow in number. */
+/** About `count` round values: multiples of the powers of ten, thinned as the decades grow in number. */
 export function logTicks([low, high]: Domain, count: number): number[] {
   const decades = Math.log10(high / low);
-  const multiples = 3 * decades <= count ? [1, 2, 5] : [1];
+  const multiples =
+    decades < 1 ? [1, 1.5, 2, 3, 5, 7] : 3 * decades <= count ? [1, 2, 5] : decades < 2.5 ? [1, 3] : [1];
   const stride = Math.max(1, Math.ceil(decades / count));
   const ticks: number[] = [];
   for (let power = stride * Math.floor(Math.log10(low) / stride); 10 ** power <= high; power += stride) {
     ticks.push(...multiples.map((multiple) => Number(`${multiple}e${power}`)));
   }
   return ticks.filter((tick) => tick >= low && tick <= high);
+}
+
+/** Leaves out the ticks that would crowd the one before, on an axis with room for `count` at ease. */
+export function spacedTicks(ticks: number[], [low, high]: Domain, count: number, log?: boolean): number[] {
+  const place = log ? Math.log : (value: number) => value;
+  const gap = (place(high) - place(low)) / (3 * count);
+  const kept: number[] = [];
+  for (const tick of ticks.toSorted((a, b) => a - b)) {
+    if (kept.length === 0 || place(tick) - place(kept.at(-1)!) >= gap) kept.push(tick);
+  }
+  return kept;
 }

@@ -6,6 +6,8 @@ export interface ChartAxis {
   label: string;
   log?: boolean;
   domain?: [number, number];
+  /** In place of round values. */
+  ticks?: number[];
 }
 
 export interface ChartSeries {

@@ -5,7 +5,7 @@ import { FONT_SIZE, shortened, text, textWidth } from "@/core/print/svg";
 import { element } from "@/core/print/xml";
 import type { Theme } from "@/core/style/colors";
 import { MAP_COLORS } from "@/core/style/features";
-import { chartDomains, logTicks } from "./axes";
+import { chartDomains, logTicks, spacedTicks } from "./axes";
 import type { Chart, ChartAxis } from "./chart";
 import { chartLegend } from "./legend";
 import { rasterMarks, seriesMarks, thresholdMarks } from "./marks";
@@ -30,11 +30,22 @@ export interface DrawnChart {
 /** px between ticks. */
 const TICK_SPACING = { x: 75, y: 28 };
 
-const scaleOf = ({ log }: ChartAxis, domain: number[], range: number[]) => ({ type: log ? "log" : "linear", domain, range }) as const;
+const scaleOf = ({ log }: ChartAxis, domain: number[], range: number[]) =>
+  ({ type: log ? "log" : "linear", domain, range }) as const;
 
-function ticksOf({ log }: ChartAxis, domain: [number, number], count: number, language: Language) {
-  const ticks = log ? logTicks(domain, count) : Math.max(2, Math.floor(count));
-  return { ticks, tickFormat: (value: number) => formatNumber(value, language, 4), tickSize: 0, grid: true, label: null };
+function ticksOf({ log, ticks: given }: ChartAxis, domain: [number, number], count: number, language: Language) {
+  const ticks = given
+    ? spacedTicks(given, domain, count, log)
+    : log
+      ? logTicks(domain, count)
+      : Math.max(2, Math.floor(count));
+  return {
+    ticks,
+    tickFormat: (value: number) => formatNumber(value, language, 4),
+    tickSize: 0,
+    grid: true,
+    label: null,
+  };
 }
 
 /** Plot numbers its clip paths as it goes. Named by their shape, equal charts make equal files. */
@@ -44,13 +55,18 @@ const markupOf = (plot: Element, clipName: string) =>
     .map((child) => child.outerHTML.replace(/plot-clip-\d+/g, clipName));
 
 /** The one renderer of the page and the report. `dom` is the page's document, or a stand-in for one. */
-export function drawChart(chart: Chart, { width, height, language, theme = "light" }: ChartOptions, dom: Document): DrawnChart {
+export function drawChart(
+  chart: Chart,
+  { width, height, language, theme = "light" }: ChartOptions,
+  dom: Document,
+): DrawnChart {
   const domains = chartDomains(chart);
   const { raster, thresholds = [] } = chart;
   const bands = raster ? rasterBands(raster, thresholds, theme) : [];
   const tickWidth = Math.max(...domains.y.map((end) => textWidth(formatNumber(end, language, 2))), textWidth("000"));
   const left = Math.round(28 + 1.1 * tickWidth);
-  const right = width - Math.round(Math.max(18, ...(raster ? [] : thresholds).map(({ label }) => 12 + 1.1 * textWidth(label))));
+  const right =
+    width - Math.round(Math.max(18, ...(raster ? [] : thresholds).map(({ label }) => 12 + 1.1 * textWidth(label))));
   const legend = chartLegend(chart, bands, [left, width], language, theme);
   const [top, bottom] = [legend.height + 8, height - 34];
   const [x, y] = [scaleOf(chart.x, domains.x, [left, right]), scaleOf(chart.y, domains.y, [bottom, top])];
@@ -65,7 +81,9 @@ export function drawChart(chart: Chart, { width, height, language, theme = "ligh
     x: { ...x, ...ticksOf(chart.x, domains.x, (right - left) / TICK_SPACING.x, language) },
     y: { ...y, ...ticksOf(chart.y, domains.y, (bottom - top) / TICK_SPACING.y, language) },
     marks: [
-      raster ? rasterMarks(raster, bands, chart, theme) : thresholdMarks(chart, Plot.scale({ y }).apply, [top, bottom], theme),
+      raster
+        ? rasterMarks(raster, bands, chart, theme)
+        : thresholdMarks(chart, Plot.scale({ y }).apply, [top, bottom], theme),
       Plot.frame({ strokeOpacity: 0.25 }),
       seriesMarks(chart, chart.y.log ? domains.y[0] / 1000 : -Infinity, theme),
     ],
@@ -76,7 +94,14 @@ export function drawChart(chart: Chart, { width, height, language, theme = "ligh
   const yLabelAt = Math.max((top + bottom) / 2, Math.min(height, textWidth(chart.y.label)) / 2);
   const svg = element(
     "svg",
-    { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}`, "font-family": "Roboto, Arial, sans-serif", "font-size": FONT_SIZE },
+    {
+      xmlns: "http://www.w3.org/2000/svg",
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      "font-family": "Roboto, Arial, sans-serif",
+      "font-size": FONT_SIZE,
+    },
     element("g", paint, markupOf(plot, `chart-clip-${left}-${right}-${top}-${bottom}`)),
     element("g", { transform: `translate(8 ${yLabelAt}) rotate(-90)` }, yLabel),
     text(chart.x.label, [(left + right) / 2, height - 8], theme, { anchor: "middle" }),

@@ -18,7 +18,12 @@ interface Entry {
 
 const lineSwatch = (paint: Record<string, string | number | undefined>) => element("line", { x2: SWATCH, ...paint });
 
-function entriesOf({ series, thresholds = [], raster }: Chart, bands: Band[], language: Language, theme: Theme): Entry[] {
+function entriesOf(
+  { series, thresholds = [], raster }: Chart,
+  bands: Band[],
+  language: Language,
+  theme: Theme,
+): Entry[] {
   const lines = series.flatMap((line, index) => {
     if (series.findIndex(({ label }) => label === line.label) < index) return [];
     const color = seriesColor(line, index, theme);
@@ -42,13 +47,24 @@ function entriesOf({ series, thresholds = [], raster }: Chart, bands: Band[], la
 }
 
 /** Rows of entries from `left` to `right`, at the top of the picture. It is drawn in the SVG so that the report has it. */
-export function chartLegend(chart: Chart, bands: Band[], [left, right]: [number, number], language: Language, theme: Theme) {
+export function chartLegend(
+  chart: Chart,
+  bands: Band[],
+  [left, right]: [number, number],
+  language: Language,
+  theme: Theme,
+) {
   let [x, y] = [left, LINE_HEIGHT / 2];
   const entries = entriesOf(chart, bands, language, theme).map(({ label, swatch }) => {
     const shown = shortened(label, LONGEST_LABEL);
     const width = SWATCH + 4 + textWidth(shown);
     if (x > left && x + width > right) [x, y] = [left, y + LINE_HEIGHT];
-    const entry = element("g", { transform: `translate(${x.toFixed(1)} ${y})` }, swatch, text(shown, [SWATCH + 4, 0], theme));
+    const entry = element(
+      "g",
+      { transform: `translate(${x.toFixed(1)} ${y})` },
+      swatch,
+      text(shown, [SWATCH + 4, 0], theme),
+    );
     x += width + GAP;
     return entry;
   });

@@ -3,6 +3,7 @@ import { contourPolygons } from "@/core/geometry/contours";
 import type { Grid } from "@/core/solve/field";
 import type { Threshold } from "@/core/solve/zones";
 import type { Theme } from "@/core/style/colors";
+import { MAP_COLORS } from "@/core/style/features";
 import { THRESHOLD_STYLES } from "@/core/style/thresholds";
 import type { Chart } from "./chart";
 import type { Band } from "./raster-bands";
@@ -23,11 +24,20 @@ const contour = (raster: Grid, level: number): GeoJSON.MultiPolygon => ({
 
 export const rasterMarks = (raster: Grid, bands: Band[], { thresholds = [] }: Chart, theme: Theme): Plot.Markish[] => [
   bands.map(({ from, color }) => Plot.geo(contour(raster, from), { fill: color, clip: true })),
-  thresholds.map(({ threshold, value }) => Plot.geo(contour(raster, value), thresholdStroke(threshold, theme))),
+  thresholds.map(({ threshold, value }) => {
+    const line = contour(raster, value);
+    const halo = { stroke: MAP_COLORS.halo[theme], strokeWidth: 3, strokeOpacity: 0.8, clip: true };
+    return [Plot.geo(line, halo), Plot.geo(line, thresholdStroke(threshold, theme))];
+  }),
 ];
 
 /** Horizontal lines, named in the right margin. Labels that would overlap are pushed upward. */
-export function thresholdMarks({ thresholds = [] }: Chart, toPixel: (value: number) => number, [top, bottom]: [number, number], theme: Theme): Plot.Markish[] {
+export function thresholdMarks(
+  { thresholds = [] }: Chart,
+  toPixel: (value: number) => number,
+  [top, bottom]: [number, number],
+  theme: Theme,
+): Plot.Markish[] {
   let lastLabel = Infinity;
   return thresholds
     .filter(({ value }) => toPixel(value) >= top && toPixel(value) <= bottom)
@@ -36,7 +46,10 @@ export function thresholdMarks({ thresholds = [] }: Chart, toPixel: (value: numb
       const stroke = thresholdStroke(threshold, theme);
       lastLabel = Math.min(toPixel(value), lastLabel - LABEL_SPACING);
       const place = { frameAnchor: "right", textAnchor: "start", dx: 5, dy: lastLabel - toPixel(value) } as const;
-      return [Plot.ruleY([value], stroke), Plot.text([value], { ...place, y: Plot.identity, text: () => label, fill: stroke.stroke })];
+      return [
+        Plot.ruleY([value], stroke),
+        Plot.text([value], { ...place, y: Plot.identity, text: () => label, fill: stroke.stroke }),
+      ];
     });
 }
 

@@ -19,7 +19,13 @@ export const coversTrial = (study: Study, scenario: ToxicScenario, trial: Trial)
   hasShareOf(scenario, trial) && weathersLike(study, trial).some((id) => scenario.weathers.includes(id));
 
 /** Adds the trial's weather to the scenario or, for another share of the area, makes a scenario called `variantName`. */
-export function adoptTrial(study: Study, id: string, trial: Trial, variantName: string, language: Language): Addition & { weather: string } {
+export function adoptTrial(
+  study: Study,
+  id: string,
+  trial: Trial,
+  variantName: string,
+  language: Language,
+): Addition & { weather: string } {
   const scenario = study.scenarios[id] as ToxicScenario;
   const [existing] = weathersLike(study, trial);
   const name = claimName(namesIn(study, "weathers"), trial.weather.name);
@@ -29,7 +35,12 @@ export function adoptTrial(study: Study, id: string, trial: Trial, variantName: 
     const edit = { path: ["scenarios", id, "weathers"], value: [...scenario.weathers, weather] };
     return { weather, edits: [...weatherEdits, edit], added: [{ collection: "scenarios", id }] };
   }
-  const variant = { ...scenario, name: claimName(namesIn(study, "scenarios"), variantName), burningShare: trial.burningShare, weathers: [weather] };
+  const variant = {
+    ...scenario,
+    name: claimName(namesIn(study, "scenarios"), variantName),
+    burningShare: trial.burningShare,
+    weathers: [weather],
+  };
   const { edits, added } = addEntity(study, "scenarios", variant, language);
   return { weather, edits: [...weatherEdits, ...edits], added };
 }

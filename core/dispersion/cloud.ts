@@ -58,7 +58,9 @@ export class Cloud {
 
   /** The concentration that one kg/s of passing rate gives. */
   dilution(station: Station, y: number, z: number): number {
-    return MG_PER_KG * centrelineDilution(station, z, this.wind, this.weather.mixingHeight) * crosswindShare(station, y);
+    return (
+      MG_PER_KG * centrelineDilution(station, z, this.wind, this.weather.mixingHeight) * crosswindShare(station, y)
+    );
   }
 
   /** Before the ceiling. */

@@ -58,7 +58,9 @@ export const briggsSigma = ([a, b, c]: BriggsCurve, x: number): number => a * x 
 
 /** m/s at the emission height, which is held within 3 to 200 m. */
 export function transportWind({ windSpeed, windHeight, terrain, stability }: Weather, emissionHeight: number): number {
-  return windSpeed * (windReferenceHeight(emissionHeight) / windHeight) ** COEFFICIENTS[terrain][stability].windExponent;
+  return (
+    windSpeed * (windReferenceHeight(emissionHeight) / windHeight) ** COEFFICIENTS[terrain][stability].windExponent
+  );
 }
 
 export const windReferenceHeight = (emissionHeight: number): number => Math.min(200, Math.max(3, emissionHeight));

@@ -8,7 +8,10 @@ import { verticalSum } from "./dilution";
 import { buoyancyFlux, stabilityParameter, STRONG_BUOYANCY } from "./plume-rise";
 import { surveyOf, weatherName, type ToxicModel } from "./toxic-model";
 
-function windSteps({ source, weather, wind, finalRise }: Cloud, { n, step, separator }: DerivationWriter): Derivation[] {
+function windSteps(
+  { source, weather, wind, finalRise }: Cloud,
+  { n, step, separator }: DerivationWriter,
+): Derivation[] {
   const p = COEFFICIENTS[weather.terrain][weather.stability].windExponent;
   const speed = step("wind", wind, "m/s", {
     formula: "u = u_{0} (h / h_{0})^{p}",
@@ -33,7 +36,11 @@ function windSteps({ source, weather, wind, finalRise }: Cloud, { n, step, separ
   ];
 }
 
-function passageSteps({ scenario, source }: ToxicModel, { passage, spread }: Station, { n, t, step }: DerivationWriter): Derivation[] {
+function passageSteps(
+  { scenario, source }: ToxicModel,
+  { passage, spread }: Station,
+  { n, t, step }: DerivationWriter,
+): Derivation[] {
   if (scenario.kind === "smoke") return [];
   return [
     step("passage", passage.seconds, "s", {
@@ -41,11 +48,18 @@ function passageSteps({ scenario, source }: ToxicModel, { passage, spread }: Sta
       substituted: `${n(passage.seconds * passage.peakRate)} / ${n(passage.peakRate)}`,
       reference: "BP1, BP2",
     }),
-    step("averaging", source.averagingSeconds(spread), "s", { formula: "t_{a}", reference: t(scenario.averagingSeconds ? "given" : "burst") }),
+    step("averaging", source.averagingSeconds(spread), "s", {
+      formula: "t_{a}",
+      reference: t(scenario.averagingSeconds ? "given" : "burst"),
+    }),
   ];
 }
 
-function shapeSteps({ source, weather }: Cloud, station: Station, { n, step, separator }: DerivationWriter): Derivation[] {
+function shapeSteps(
+  { source, weather }: Cloud,
+  station: Station,
+  { n, step, separator }: DerivationWriter,
+): Derivation[] {
   const { sigmaY, sigmaZ } = COEFFICIENTS[weather.terrain][weather.stability];
   const { x, rise, spread } = station;
   const curve = ([a, b, c]: BriggsCurve) => `${n(a)} × ${n(x)} × (1 + ${n(b)} × ${n(x)})^{${n(c)}}`;
@@ -69,7 +83,12 @@ function shapeSteps({ source, weather }: Cloud, station: Station, { n, step, sep
   ];
 }
 
-function concentrationSteps({ scenario }: ToxicModel, cloud: Cloud, station: Station, { n, t, step }: DerivationWriter): Derivation[] {
+function concentrationSteps(
+  { scenario }: ToxicModel,
+  cloud: Cloud,
+  station: Station,
+  { n, t, step }: DerivationWriter,
+): Derivation[] {
   const peak = cloud.peak(station, 0, scenario.targetHeight);
   const sum = verticalSum(station, scenario.targetHeight, cloud.weather.mixingHeight);
   const byMass = step("concentration", peak, "mg/m³", {
@@ -92,13 +111,20 @@ export function explainDispersion(model: ToxicModel, writer: DerivationWriter): 
     const level = survey.levels.find((candidate) => candidate !== "SER");
     const end = level && survey.reach(level, scenario.targetHeight).distance;
     const station = survey.stationAt(end ?? survey.highestPeak(scenario.targetHeight).distance);
-    const values = { weather: weatherName(study, id), distance: formatDistance(station.x, writer.language), level: level ?? "" };
+    const values = {
+      weather: weatherName(study, id),
+      distance: formatDistance(station.x, writer.language),
+      level: level ?? "",
+    };
     const steps = [
       ...windSteps(cloud, writer),
       ...passageSteps(model, station, writer),
       ...shapeSteps(cloud, station, writer),
       ...concentrationSteps(model, cloud, station, writer),
     ];
-    return grouped(writer.t(end ? "atZoneEnd" : "atPeak", values), steps).map((step) => ({ ...step, id: `${id}.${step.id}` }));
+    return grouped(writer.t(end ? "atZoneEnd" : "atPeak", values), steps).map((step) => ({
+      ...step,
+      id: `${id}.${step.id}`,
+    }));
   });
 }

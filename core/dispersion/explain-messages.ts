@@ -25,7 +25,10 @@ export const explainToxicMessages = defineMessages({
   atPeak: { en: "{weather}, at {distance} (peak)", fr: "{weather}, à {distance} (maximum)" },
   passage: { en: "Passage time", fr: "Durée de passage" },
   averaging: { en: "Averaging time", fr: "Durée de moyennage" },
-  burst: { en: "Passage time of the burst, within 60 to 600 s (BP13)", fr: "Durée de passage de la pointe, entre 60 et 600 s (BP13)" },
+  burst: {
+    en: "Passage time of the burst, within 60 to 600 s (BP13)",
+    fr: "Durée de passage de la pointe, entre 60 et 600 s (BP13)",
+  },
   given: { en: "Given", fr: "Valeur saisie" },
   axisHeight: { en: "Height of the axis", fr: "Hauteur de l’axe" },
   sigmaY: { en: "Crosswind spread", fr: "Écart-type transversal" },

@@ -1,6 +1,8 @@
 /** m: the range over which distances are searched. */
-export const NEAREST_DISTANCE = 1;
+const NEAREST_DISTANCE = 1;
 export const FARTHEST_DISTANCE = 10_000;
+/** m: Briggs's curves are fitted from here on. */
+export const NEAR_FIELD = 100;
 
 const SCAN_STEPS = 160;
 /** m */

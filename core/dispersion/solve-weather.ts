@@ -70,13 +70,17 @@ export function solveWeather(model: ToxicModel, weather: string): WeatherSolutio
     if (distance === null) return [];
     const polygons = reach.stretches.map((stretch) => [survey.outline(level, targetHeight, stretch).map(frame.toSite)]);
     const allWinds = { centre, radius: distance };
-    return [{ scenario: model.id, weather, effect: "toxic", threshold: level, distance, leavesSite, polygons, allWinds }];
+    return [
+      { scenario: model.id, weather, effect: "toxic", threshold: level, distance, leavesSite, polygons, allWinds },
+    ];
   });
   const [closest] = levels.flatMap(({ level, reach }) =>
     level === "SER" ? [] : { level, ratio: reach.closest.value, distance: reach.closest.x },
   );
   const exposures = levels.flatMap(({ level, reach, zone }) =>
-    [decidingDistance(reach), zone.axisDistance].flatMap((x) => (x ? { level, seconds: survey.stationAt(x).passage.seconds } : [])),
+    [decidingDistance(reach), zone.axisDistance].flatMap((x) =>
+      x ? { level, seconds: survey.stationAt(x).passage.seconds } : [],
+    ),
   );
   const result: WeatherResult = {
     finalRise: cloud.finalRise,

@@ -54,7 +54,9 @@ export function toxicField(model: ToxicModel, { weather, view }: FieldRequest): 
     scale = { quantity: "dose", unit: DOSE_UNIT, marks: [{ threshold: view.level, value: Math.exp(law.logDose) }] };
     profile = doseProfile(cloud, z, law);
   } else {
-    profile = profileOf(cloud, z, (station) => (view ? cloud.passingRate(station, view.seconds) : station.passage.peakRate));
+    profile = profileOf(cloud, z, (station) =>
+      view ? cloud.passingRate(station, view.seconds) : station.passage.peakRate,
+    );
   }
   const frame = windFrame(model.source.position, cloud.weather.windFrom);
   return {

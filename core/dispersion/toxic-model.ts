@@ -48,7 +48,10 @@ export function stopOn(faults: Finding[]): void {
 }
 
 /** The cloud in one of the study's weathers: the scenario's first by default. */
-export function surveyOf({ study, id, scenario, source, criteria }: ToxicModel, weather = scenario.weathers[0]!): CloudSurvey {
+export function surveyOf(
+  { study, id, scenario, source, criteria }: ToxicModel,
+  weather = scenario.weathers[0]!,
+): CloudSurvey {
   stopOn(weatherFaults(study, id, [weather]));
   return new CloudSurvey(new Cloud(source, study.weathers[weather]!), criteria);
 }

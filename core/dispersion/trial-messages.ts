@@ -17,5 +17,8 @@ export const fieldTrialMessages = defineMessages({
     en: "Line {line}: the class is not one of A to F, or the wind is out of range.",
     fr: "Ligne {line} : la classe n’est pas comprise entre A et F, ou le vent est hors limites.",
   },
-  noRows: { en: "No row has both its measures and its weather.", fr: "Aucune ligne n’a à la fois ses mesures et sa météo." },
+  noRows: {
+    en: "No row has both its measures and its weather.",
+    fr: "Aucune ligne n’a à la fois ses mesures et sa météo.",
+  },
 });

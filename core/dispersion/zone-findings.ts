@@ -2,13 +2,11 @@ import { formatDistance, formatNumber } from "@/core/i18n/numbers";
 import type { Language, Localized } from "@/core/i18n/translate";
 import { warningFinding, type Finding } from "@/core/solve/findings";
 import { dispersionFindingMessages as messages } from "./finding-messages";
-import { FARTHEST_DISTANCE } from "./search";
+import { FARTHEST_DISTANCE, NEAR_FIELD } from "./search";
 import type { WeatherSolution } from "./solve-weather";
 import { scenarioName, weatherName, type ToxicModel } from "./toxic-model";
 import type { ToxicZone } from "./toxic-result";
 
-/** m: Briggs's curves are fitted from here on. */
-const NEAR_FIELD = 100;
 const ALOFT_RATIO = 1.1;
 /** m: an axis so low is within the model's error of people's heads (BP16). */
 const LOW_AXIS = 10;
@@ -20,7 +18,8 @@ interface ZoneRule {
   detail?(zone: ToxicZone, language: Language): string;
 }
 
-const isAloft = ({ distance, axisDistance }: ToxicZone) => axisDistance !== null && axisDistance > ALOFT_RATIO * (distance ?? 0);
+const isAloft = ({ distance, axisDistance }: ToxicZone) =>
+  axisDistance !== null && axisDistance > ALOFT_RATIO * (distance ?? 0);
 const atTarget = ({ distance }: ToxicZone, language: Language) => formatDistance(distance!, language);
 const onAxis = ({ axisDistance, axisHeight }: ToxicZone, language: Language) =>
   `${formatDistance(axisDistance!, language)}, z\u00a0=\u00a0${formatNumber(axisHeight!, language)}\u00a0m`;
@@ -32,14 +31,31 @@ const RULES: ZoneRule[] = [
     message: messages.beyondRange,
     applies: (zone) => zone.distance === FARTHEST_DISTANCE || zone.axisDistance === FARTHEST_DISTANCE,
   },
-  { code: "near-field", message: messages.nearField, applies: ({ distance }) => distance !== null && distance < NEAR_FIELD, detail: atTarget },
-  { code: "aloft", message: messages.lowAloft, applies: (zone) => isAloft(zone) && zone.axisHeight! < LOW_AXIS, detail: onAxis },
-  { code: "aloft", message: messages.aloft, applies: (zone) => isAloft(zone) && zone.axisHeight! >= LOW_AXIS, detail: onAxis },
+  {
+    code: "near-field",
+    message: messages.nearField,
+    applies: ({ distance }) => distance !== null && distance < NEAR_FIELD,
+    detail: atTarget,
+  },
+  {
+    code: "aloft",
+    message: messages.lowAloft,
+    applies: (zone) => isAloft(zone) && zone.axisHeight! < LOW_AXIS,
+    detail: onAxis,
+  },
+  {
+    code: "aloft",
+    message: messages.aloft,
+    applies: (zone) => isAloft(zone) && zone.axisHeight! >= LOW_AXIS,
+    detail: onAxis,
+  },
 ];
 
 /** One finding per rule, which lists the levels that it concerns. */
 export function zoneFindings({ study, id }: ToxicModel, { weather, result }: WeatherSolution): Finding[] {
-  const zones = Object.entries(result.zones).flatMap(([level, zone]) => ("undetermined" in zone ? [] : { level, zone }));
+  const zones = Object.entries(result.zones).flatMap(([level, zone]) =>
+    "undetermined" in zone ? [] : { level, zone },
+  );
   return RULES.flatMap(({ code, message, applies, detail }) => {
     const concerned = zones.filter(({ zone }) => applies(zone));
     if (concerned.length === 0) return [];

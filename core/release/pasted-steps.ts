@@ -10,9 +10,16 @@ const COLUMNS = ["seconds", "rate"] as const;
  * The steps once a block of cells is pasted at a cell of their grid. Two columns replace every step from that row on;
  * one column changes only its own values. A first line without a figure is a heading.
  */
-export function pastedSteps(steps: Step[], cells: string[][], at: { row: number; column: number }, language: Language): { steps: Step[] } | { badLine: number } {
+export function pastedSteps(
+  steps: Step[],
+  cells: string[][],
+  at: { row: number; column: number },
+  language: Language,
+): { steps: Step[] } | { badLine: number } {
   const hasHeading = cells[0]!.every((cell) => !/^[-\d.,]/.test(cell));
-  const lines = cells.map((texts, index) => ({ line: index + 1, texts })).filter(({ texts }, index) => texts.some(Boolean) && (index > 0 || !hasHeading));
+  const lines = cells
+    .map((texts, index) => ({ line: index + 1, texts }))
+    .filter(({ texts }, index) => texts.some(Boolean) && (index > 0 || !hasHeading));
   const isWhole = lines.some(({ texts }) => texts.filter(Boolean).length > 1);
   const pasted = isWhole ? steps.slice(0, at.row) : [...steps];
   for (const [index, { line, texts }] of lines.entries()) {

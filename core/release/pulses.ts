@@ -31,7 +31,8 @@ export const highestRate = (pulses: Pulse[]): number => Math.max(...pulses.map((
 export function burstOf(pulses: Pulse[]): Pulse[] {
   const peak = highestRate(pulses);
   const isStrong = (pulse?: Pulse): pulse is Pulse => pulse !== undefined && pulse.rate >= peak / 2;
-  const runsOn = (earlier?: Pulse, later?: Pulse) => isStrong(earlier) && isStrong(later) && earlier.end === later.start;
+  const runsOn = (earlier?: Pulse, later?: Pulse) =>
+    isStrong(earlier) && isStrong(later) && earlier.end === later.start;
   let first = pulses.findIndex(({ rate }) => rate === peak);
   let last = first;
   while (runsOn(pulses[first - 1], pulses[first])) first--;

@@ -36,7 +36,10 @@ function shortestPassage(solutions: WeatherSolution[]): number {
   return passages.reduce((least, seconds) => Math.min(least, seconds), Infinity);
 }
 
-export function averagingFindings({ study, id, scenario, criteria }: ReleaseModel, solutions: WeatherSolution[]): Finding[] {
+export function averagingFindings(
+  { study, id, scenario, criteria }: ReleaseModel,
+  solutions: WeatherSolution[],
+): Finding[] {
   const findings: Finding[] = [];
   const subject = `scenarios.${id}.averagingSeconds`;
   const name = scenarioName(study, id);
@@ -54,7 +57,10 @@ export function averagingFindings({ study, id, scenario, criteria }: ReleaseMode
   const n = Math.max(0, ...Object.values(criteria).map(({ law }) => law?.n ?? 0));
   if (n > STEEP_EXPONENT && (given ?? Infinity) > SHORTEST_AVERAGING) {
     findings.push(
-      warningFinding("short-averaging-advised", subject, messages.shortAveraging, (language) => ({ scenario: name, n: formatNumber(n, language) })),
+      warningFinding("short-averaging-advised", subject, messages.shortAveraging, (language) => ({
+        scenario: name,
+        n: formatNumber(n, language),
+      })),
     );
   }
   return findings;

@@ -33,7 +33,6 @@ export function releaseFaults(study: Study, id: string): Finding[] {
   return faults;
 }
 
-
 /** Throws a SolveError where the scenario cannot be computed. */
 export function releaseModel(study: Study, id: string): ReleaseModel {
   const scenario = study.scenarios[id] as ReleaseScenario;
@@ -49,5 +48,14 @@ export function releaseModel(study: Study, id: string): ReleaseModel {
   const molarMass = mixtureMolarMass(components.map(({ gas, fraction }) => ({ fraction, molarMass: gas.molarMass })));
   const method = scenario.method ?? defaultMethod(release);
   const source = releaseSource(release, molarMass, scenario.averagingSeconds);
-  return { study, id, scenario, release, method, source, components, criteria: criteriaOf(components, { ...scenario, method }) };
+  return {
+    study,
+    id,
+    scenario,
+    release,
+    method,
+    source,
+    components,
+    criteria: criteriaOf(components, { ...scenario, method }),
+  };
 }

@@ -8,7 +8,8 @@ function burstAveraging(pulses: Pulse[]): Source["averagingSeconds"] {
   const burst = burstOf(pulses);
   // A passage only lengthens downwind.
   if (releasedMass(burst) / highestRate(burst) >= STANDARD_AVERAGING) return () => STANDARD_AVERAGING;
-  return (spread) => Math.min(STANDARD_AVERAGING, Math.max(SHORTEST_AVERAGING, new PulsePassage(burst, spread).seconds));
+  return (spread) =>
+    Math.min(STANDARD_AVERAGING, Math.max(SHORTEST_AVERAGING, new PulsePassage(burst, spread).seconds));
 }
 
 /** The release must let out some mass. */

@@ -8,7 +8,7 @@ import { doseLevels } from "@/core/toxicity/criteria";
 import { releaseModel } from "./release-model";
 
 /** From a fire that is starting or dying to one that is fully developed. */
-const BURNING_SHARES = [0.001, 0.01, 0.05, 0.1, 0.25, 0.5, 1];
+const BURNING_SHARES = [0.01, 0.05, 0.1, 0.25, 0.5, 1];
 
 interface ToxicViews {
   doseLevels: ToxicLevel[];
@@ -20,7 +20,9 @@ function worstCase(study: Study, id: string): WorstCaseSearch {
   const scenario = study.scenarios[id]!;
   if (scenario.kind !== "smoke") return searchWorstCase([{ burningShare: 1, model: releaseModel(study, id) }]);
   const withShare = (burningShare: number) => ({ ...study, scenarios: { [id]: { ...scenario, burningShare } } });
-  return searchWorstCase(BURNING_SHARES.map((burningShare) => ({ burningShare, model: smokeModel(withShare(burningShare), id) })));
+  return searchWorstCase(
+    BURNING_SHARES.map((burningShare) => ({ burningShare, model: smokeModel(withShare(burningShare), id) })),
+  );
 }
 
 /** What the map can show of a scenario besides its peak concentration. */

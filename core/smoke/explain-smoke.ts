@@ -7,15 +7,22 @@ import { thresholdAt } from "@/core/toxicity/threshold-table";
 import type { SmokeModel } from "./smoke-model";
 import { SMOKE_PER_MEGAWATT } from "./smoke-source";
 
-function sourceSteps({ fires, smoke, scenario, components }: SmokeModel, { n, t, step }: DerivationWriter): Derivation[] {
+function sourceSteps(
+  { fires, smoke, scenario, components }: SmokeModel,
+  { n, t, step }: DerivationWriter,
+): Derivation[] {
   const { power, convectivePower, smokeRate, emissionHeight } = smoke;
   const powers = fires.map(
-    ({ properties: { burningRate, area, heatOfCombustion } }) => `${n(burningRate!)} × ${n(scenario.burningShare * area)} × ${n(heatOfCombustion!)}`,
+    ({ properties: { burningRate, area, heatOfCombustion } }) =>
+      `${n(burningRate!)} × ${n(scenario.burningShare * area)} × ${n(heatOfCombustion!)}`,
   );
   const reference = "Heskestad, INERIS Ω16";
   return [
     step("power", power, "MW", { formula: "Q = Σ m″ A ΔH", substituted: powers.join(" + ") }),
-    step("convectivePower", convectivePower, "MW", { formula: "Q_{c} = k Q", substituted: `${n(scenario.convectiveShare)} × ${n(power)}` }),
+    step("convectivePower", convectivePower, "MW", {
+      formula: "Q_{c} = k Q",
+      substituted: `${n(scenario.convectiveShare)} × ${n(power)}`,
+    }),
     step("smokeRate", smokeRate, "kg/s", {
       formula: `q = ${n(SMOKE_PER_MEGAWATT)} Q`,
       substituted: `${n(SMOKE_PER_MEGAWATT)} × ${n(power)}`,
@@ -42,7 +49,9 @@ function thresholdSteps({ criteria, scenario }: SmokeModel, { n, t }: Derivation
   const { exposureMinutes, betweenDurations } = scenario;
   return determinedLevels(criteria).map((level) => {
     const { parts, thresholdAt: equivalentAt } = criteria[level]!;
-    const terms = parts.map(({ fraction, table }) => `${n(fraction)} / ${n(thresholdAt(table, exposureMinutes, betweenDurations))}`);
+    const terms = parts.map(
+      ({ fraction, table }) => `${n(fraction)} / ${n(thresholdAt(table, exposureMinutes, betweenDurations))}`,
+    );
     return {
       id: `threshold.${level}`,
       label: level,

@@ -23,7 +23,11 @@ function inventoryFaults({ id, fire }: BurningFire): Finding[] {
   if (rows.length === 0) return [errorFinding("missing-input", subject, messages.noInventory, { fire: name })];
   return rows.flatMap(([rowId, { name: row, formula = "", heatOfCombustion }]) => {
     const fault = (field: string, message: Localized) =>
-      errorFinding("missing-input", `${subject}.${rowId}.${field}`, message, { fire: name, row: row || rowId, formula });
+      errorFinding("missing-input", `${subject}.${rowId}.${field}`, message, {
+        fire: name,
+        row: row || rowId,
+        formula,
+      });
     return [
       parseFormula(formula) ? [] : fault("formula", formula.trim() ? messages.badFormula : messages.noFormula),
       heatOfCombustion === undefined ? fault("heatOfCombustion", messages.noHeat) : [],

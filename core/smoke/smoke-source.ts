@@ -27,7 +27,8 @@ export interface SmokeSource {
 const emissionHeight = (convectivePower: number): number => 0.166 * (1000 * convectivePower) ** 0.4;
 
 /** kg/s of fuel. */
-const fuelRate = ({ properties }: BurningFire, burningShare: number) => properties.burningRate! * properties.area * burningShare;
+const fuelRate = ({ properties }: BurningFire, burningShare: number) =>
+  properties.burningRate! * properties.area * burningShare;
 
 /** kmol/s of each element, every row burning in proportion to its mass. */
 function burntAtoms(fires: BurningFire[], burningShare: number): Atoms {
@@ -49,10 +50,19 @@ function burntAtoms(fires: BurningFire[], burningShare: number): Atoms {
 export function smokeSource(fires: BurningFire[], scenario: SmokeScenario): SmokeSource {
   const powers = fires.map((fire) => fuelRate(fire, scenario.burningShare) * fire.properties.heatOfCombustion!);
   const power = powers.reduce((sum, own) => sum + own, 0);
-  const centre = (axis: 0 | 1) => fires.reduce((sum, { fire }, i) => sum + powers[i]! * footprintCentroid(fire.footprint)[axis], 0) / power;
+  const centre = (axis: 0 | 1) =>
+    fires.reduce((sum, { fire }, i) => sum + powers[i]! * footprintCentroid(fire.footprint)[axis], 0) / power;
   const smokeRate = SMOKE_PER_MEGAWATT * power;
   const convectivePower = scenario.convectiveShare * power;
   const massFractions = combustionGases(burntAtoms(fires, scenario.burningShare), scenario);
-  for (const gas of Object.keys(massFractions) as SmokeGas[]) massFractions[gas] *= IDENTITIES[gas].molarMass / smokeRate;
-  return { position: [centre(0), centre(1)], power, convectivePower, smokeRate, emissionHeight: emissionHeight(convectivePower), massFractions };
+  for (const gas of Object.keys(massFractions) as SmokeGas[])
+    massFractions[gas] *= IDENTITIES[gas].molarMass / smokeRate;
+  return {
+    position: [centre(0), centre(1)],
+    power,
+    convectivePower,
+    smokeRate,
+    emissionHeight: emissionHeight(convectivePower),
+    massFractions,
+  };
 }

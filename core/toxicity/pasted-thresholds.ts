@@ -6,7 +6,13 @@ import { isBlank, minutesIn } from "./sheet/vocabulary";
 import { setThreshold } from "./threshold-edits";
 
 /** Bare figures pasted at a cell of the grid, whose columns are the duration and then the levels. */
-export function pastedThresholds(id: string, durations: string[], cells: string[][], at: { row: number; column: number }, language: Language): { edits: Edit[] } | { badLine: number } {
+export function pastedThresholds(
+  id: string,
+  durations: string[],
+  cells: string[][],
+  at: { row: number; column: number },
+  language: Language,
+): { edits: Edit[] } | { badLine: number } {
   const edits: Edit[] = [];
   for (const [index, line] of cells.entries()) {
     if (!line.some(Boolean)) continue;

@@ -36,7 +36,12 @@ export function findGas(study: Pick<Study, "substances">, id: string): Gas | und
 
 /** In order of preference. Only a milder level may stand in, since its lower values cannot shrink a zone. */
 const FRENCH_SUBSTITUTES: Record<ToxicLevel, ToxicLevel[]> = { SER: [], SEI: [], SEL: ["SEI"], SELS: ["SEL", "SEI"] };
-const AEGL_SUBSTITUTES: Record<ToxicLevel, AeglLevel[]> = { SER: [], SEI: ["AEGL-2"], SEL: ["AEGL-3"], SELS: ["AEGL-3"] };
+const AEGL_SUBSTITUTES: Record<ToxicLevel, AeglLevel[]> = {
+  SER: [],
+  SEI: ["AEGL-2"],
+  SEL: ["AEGL-3"],
+  SELS: ["AEGL-3"],
+};
 
 /** Undefined where the level is undetermined. */
 export function levelTable({ id, tables }: Gas, level: ToxicLevel): LevelTable | undefined {

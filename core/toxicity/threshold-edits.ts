@@ -13,11 +13,16 @@ type ByMinutes = Record<string, number>;
 const tidy = (value: number) => Number(value.toPrecision(6));
 
 const scaled = (table: ByMinutes | undefined, factor: number): ByMinutes | undefined =>
-  table && Object.fromEntries(Object.entries(table).map(([minutes, value]) => [minutes, factor === 1 ? value : tidy(value * factor)]));
+  table &&
+  Object.fromEntries(
+    Object.entries(table).map(([minutes, value]) => [minutes, factor === 1 ? value : tidy(value * factor)]),
+  );
 
 /** The durations that any level has, shortest first, as they are written. */
 export const durationsOf = ({ thresholds }: Substance): string[] =>
-  [...new Set(TOXIC_LEVELS.flatMap((level) => Object.keys(thresholds[level] ?? {})))].sort((a, b) => Number(a) - Number(b));
+  [...new Set(TOXIC_LEVELS.flatMap((level) => Object.keys(thresholds[level] ?? {})))].sort(
+    (a, b) => Number(a) - Number(b),
+  );
 
 /** A typed value settles any disagreement with the sheet's other unit. No value empties the cell. */
 export const setThreshold = (id: string, level: ToxicLevel, minutes: string, value?: number): Edit[] => [
@@ -27,7 +32,10 @@ export const setThreshold = (id: string, level: ToxicLevel, minutes: string, val
 
 /** Moves a row of the table to another duration; with none, removes it. */
 export const moveDuration = (id: string, { thresholds }: Substance, from: string, to?: string): Edit[] =>
-  TOXIC_LEVELS.flatMap((level) => [...setThreshold(id, level, from), ...(to ? setThreshold(id, level, to, thresholds[level]?.[from]) : [])]);
+  TOXIC_LEVELS.flatMap((level) => [
+    ...setThreshold(id, level, from),
+    ...(to ? setThreshold(id, level, to, thresholds[level]?.[from]) : []),
+  ]);
 
 /** The sheet's levels replace the substance's, and the others stay. Where it has both units, its mg/m³ are used. */
 export function withSheet(substance: Substance, { tables }: Sheet): Substance {
@@ -38,10 +46,18 @@ export function withSheet(substance: Substance, { tables }: Sheet): Substance {
   const crossCheck: Substance["thresholds"] = unit === substance.unit ? { ...substance.crossCheck } : {};
   for (const level of TOXIC_LEVELS) {
     const [mg, ppm] = [tables["mg/m3"][level], tables.ppm[level]];
-    thresholds[level] = mg || ppm ? { ...scaled(ppm, factorFrom("ppm")), ...mg } : scaled(substance.thresholds[level], factorFrom(substance.unit));
+    thresholds[level] =
+      mg || ppm
+        ? { ...scaled(ppm, factorFrom("ppm")), ...mg }
+        : scaled(substance.thresholds[level], factorFrom(substance.unit));
     if (mg || ppm) crossCheck[level] = mg && ppm;
   }
-  return { ...substance, unit, thresholds, crossCheck: Object.values(crossCheck).some(Boolean) ? crossCheck : undefined };
+  return {
+    ...substance,
+    unit,
+    thresholds,
+    crossCheck: Object.values(crossCheck).some(Boolean) ? crossCheck : undefined,
+  };
 }
 
 /** A copy under the same id, which takes the library's place. The AEGL go with it only where they stand in for French values. */

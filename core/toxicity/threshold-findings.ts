@@ -42,7 +42,13 @@ function aeglOffer(mentions: Mention[], language: Language): MessageValues {
 const MIXTURE = { name: messages.mixture };
 
 function mentionsOf({ components, criteria, betweenDurations, exposures }: ThresholdUse) {
-  const mentions: Record<Rule, Mention[]> = { substituted: [], leftOut: [], heldFlat: [], extrapolated: [], notHaber: [] };
+  const mentions: Record<Rule, Mention[]> = {
+    substituted: [],
+    leftOut: [],
+    heldFlat: [],
+    extrapolated: [],
+    notHaber: [],
+  };
   for (const level of determinedLevels(criteria)) {
     const { parts, table: mixed, doseLaw } = criteria[level]!;
     const durations = exposures.flatMap((exposure) => (exposure.level === level ? exposure.seconds / 60 : []));

@@ -31,7 +31,8 @@ export function unitMismatchFindings(id: string, substance: Substance): Finding[
   const finding = warningFinding("unit-mismatch", `substances.${id}.thresholds`, messages.unitMismatch, (language) => {
     const number = (value: number) => formatNumber(value, language);
     const cells = mismatches.map(
-      ({ level, minutes, mg, ppm }) => `${level} ${number(Number(minutes))} min (${number(ppm)} ppm ≠ ${number(mg)} mg/m³)`,
+      ({ level, minutes, mg, ppm }) =>
+        `${level} ${number(Number(minutes))} min (${number(ppm)} ppm ≠ ${number(mg)} mg/m³)`,
     );
     return { substance: substance.name || id, cells: cells.join(", ") };
   });

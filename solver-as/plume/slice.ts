@@ -29,7 +29,16 @@ function quadratic(t: v128, c0: v128, c1: v128, c2: v128): v128 {
 }
 
 /** Writes `count` cells from `out` on. The first is at (x, y) in the wind's frame, and each next one a step further. */
-export function fillRun(slice: Slice, out: usize, count: i32, x: f64, y: f64, stepX: f64, stepY: f64, ceiling: f32): void {
+export function fillRun(
+  slice: Slice,
+  out: usize,
+  count: i32,
+  x: f64,
+  y: f64,
+  stepX: f64,
+  stepY: f64,
+  ceiling: f32,
+): void {
   const length = slice.to - slice.from;
   const firstT = splat((x - slice.from) / length);
   const stepT = splat(stepX / length);
@@ -46,7 +55,10 @@ export function fillRun(slice: Slice, out: usize, count: i32, x: f64, y: f64, st
   let cells = f32x4(0, 1, 2, 3);
   for (let left = count; left > 0; left -= 4, out += 16) {
     const t = f32x4.add(firstT, f32x4.mul(cells, stepT));
-    const across = f32x4.div(f32x4.add(firstY, f32x4.mul(cells, stepsY)), inline.always(quadratic(t, width0, width1, width2)));
+    const across = f32x4.div(
+      f32x4.add(firstY, f32x4.mul(cells, stepsY)),
+      inline.always(quadratic(t, width0, width1, width2)),
+    );
     const exponent = f32x4.sub(inline.always(quadratic(t, level0, level1, level2)), f32x4.mul(across, across));
     let values = inline.always(exp2(f32x4.pmin(f32x4.pmax(exponent, least), most)));
     // The lanes past the run's end belong to another slice.

@@ -31,11 +31,11 @@ it("recomputes a leak from its steps and from a pasted sheet, and plays its pass
   await page.getByRole("slider", { name: "Time since the release began" }).press("Home");
   await expect.poll(() => colorAt(page, downwind), PATIENCE).not.toEqual(underPeak);
   await press("Play the cloud’s passage");
-  await page.getByText(/^\d+ min \d\d s$/).waitFor();
+  await page.getByRole("timer").filter({ hasNotText: /^00:/ }).waitFor();
   await press("Peak");
 
   await outlineRow(page, "Broken pipe").click();
-  const firstRate = inspectorOf(page).locator('[data-row="0"] [data-column=rate] input');
+  const firstRate = inspectorOf(page).getByRole("textbox", { name: "Rate, row 1" });
   await typeInto(firstRate, "0,4");
   await firstRate.press("Enter");
   await inspectorOf(page).getByText("540 kg in 30 min").waitFor();
@@ -49,10 +49,17 @@ it("recomputes a leak from its steps and from a pasted sheet, and plays its pass
   expect(await seriousAxeViolations(page)).toEqual([]);
   await press("Copy into the study to edit");
   await press("Paste a sheet…");
-  await page.getByRole("textbox", { name: "Pasted table" }).fill("Temps (min) 10 30 60\nSEI\nmg/m3 606 350 248\nppm 866 500 254");
-  await page.getByRole("dialog").getByText(/disagree by more than 10/).waitFor();
+  await page
+    .getByRole("textbox", { name: "Pasted table" })
+    .fill("Temps (min) 10 30 60\nSEI\nmg/m3 606 350 248\nppm 866 500 254");
+  await page
+    .getByRole("dialog")
+    .getByText(/disagree by more than 10/)
+    .waitFor();
   await press("Use these thresholds");
-  await expect.poll(() => inspectorOf(page).locator('[data-row="10"] [data-column=SEI] input').inputValue(), PATIENCE).toBe("606");
+  await expect
+    .poll(() => inspectorOf(page).getByRole("textbox", { name: "SEI, row 1" }).inputValue(), PATIENCE)
+    .toBe("606");
   await expect.poll(panelText, PATIENCE).not.toMatch(/957/);
 
   await press("Over time", "tab");
@@ -78,6 +85,9 @@ it("charts the flux along a picked line, and turns a fire's worst smoke into a s
   await expect.poll(panelText, PATIENCE).toMatch(/Worst: [A-F]\d+ with .* of the area burning/);
   expect(await seriousAxeViolations(page)).toEqual([]);
   await press("Add as a scenario");
-  await page.getByRole("navigation").getByRole("button", { name: /^Smoke from cell 2, .* burning$/ }).waitFor();
+  await page
+    .getByRole("navigation")
+    .getByRole("button", { name: /^Smoke from cell 2, .* burning$/ })
+    .waitFor();
   expect(problems).toEqual([]);
 });

@@ -7,6 +7,7 @@ import { Dialog } from "@/app/ui/dialog";
 import { EmptyState } from "@/app/ui/empty-state";
 import { Input } from "@/app/ui/input";
 import { Notice } from "@/app/ui/notice";
+import { withSubscripts } from "@/core/chemistry/subscripts";
 import { SUBSTANCE_LIBRARY } from "@/core/toxicity/library/library";
 import { copyFromLibrary } from "@/core/toxicity/threshold-edits";
 import { LibrarySheet } from "./library-sheet";
@@ -41,18 +42,28 @@ export function LibraryDialog({ onClose }: { onClose(): void }) {
     <Dialog open onOpenChange={onClose} size="large" title={t("title")} description={t("description")} footer={footer}>
       <div className={styles.library}>
         <div className={styles.finder}>
-          <Input aria-label={t("search")} placeholder={t("search")} prefix={<Search size={14} />} value={query} onChange={({ target }) => setQuery(target.value)} />
+          <Input
+            aria-label={t("search")}
+            placeholder={t("search")}
+            prefix={<Search size={14} />}
+            value={query}
+            onChange={({ target }) => setQuery(target.value)}
+          />
           <ul aria-label={t("substances")} className={styles.list}>
             {matches.map(({ id, name }) => (
               <li key={id}>
                 <button type="button" aria-current={id === entry?.id} onClick={() => setChosen(id)}>
-                  {name[language]} <span>{id}</span>
+                  {name[language]} <span>{withSubscripts(id)}</span>
                 </button>
               </li>
             ))}
           </ul>
         </div>
-        {entry ? <LibrarySheet entry={entry}>{isReplaced && <Notice tone="warning">{t("replaced")}</Notice>}</LibrarySheet> : <EmptyState title={t("noMatch")} />}
+        {entry ? (
+          <LibrarySheet entry={entry}>{isReplaced && <Notice tone="warning">{t("replaced")}</Notice>}</LibrarySheet>
+        ) : (
+          <EmptyState title={t("noMatch")} />
+        )}
       </div>
     </Dialog>
   );

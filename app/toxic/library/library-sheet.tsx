@@ -5,6 +5,7 @@ import { Notice } from "@/app/ui/notice";
 import { Hint } from "@/app/ui/section";
 import { Segmented } from "@/app/ui/segmented";
 import { mgPerPpm } from "@/core/chemistry/gas";
+import { withSubscripts } from "@/core/chemistry/subscripts";
 import { haberChart } from "@/core/dispersion/charts/haber-chart";
 import { formatNumber } from "@/core/i18n/numbers";
 import { HUMAN_LEVELS } from "@/core/solve/zones";
@@ -28,7 +29,11 @@ export function LibrarySheet({ entry, children }: { entry: LibrarySubstance; chi
     const substitute = levelTable(entry, level)?.substitute;
     return substitute ? `${level} = ${substitute}` : [];
   }).join(", ");
-  const facts = [entry.id, `${formatNumber(entry.molarMass, language, 5)} g/mol`, entry.cas && `CAS ${entry.cas}`];
+  const facts = [
+    withSubscripts(entry.id),
+    `${formatNumber(entry.molarMass, language, 5)} g/mol`,
+    entry.cas && `CAS ${entry.cas}`,
+  ];
   return (
     <div className={styles.sheet}>
       <div className={styles.heading}>

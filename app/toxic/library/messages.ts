@@ -8,7 +8,10 @@ export const libraryMessages = defineMessages({
   },
   search: { en: "Name, formula or CAS", fr: "Nom, formule ou CAS" },
   substances: { en: "Substances", fr: "Substances" },
-  noMatch: { en: "No substance matches. Add your own to the study.", fr: "Aucune substance ne correspond. Ajoutez la vôtre à l’étude." },
+  noMatch: {
+    en: "No substance matches. Add your own to the study.",
+    fr: "Aucune substance ne correspond. Ajoutez la vôtre à l’étude.",
+  },
   unit: { en: "Unit", fr: "Unité" },
   thresholdsOf: { en: "Thresholds of {name}", fr: "Seuils de {name}" },
   conversion: { en: "Units convert at 24.45 L/mol.", fr: "Conversion à 24,45 L/mol." },
@@ -16,5 +19,8 @@ export const libraryMessages = defineMessages({
   undetermined: { en: "Undetermined: {levels}.", fr: "Non déterminé : {levels}." },
   copy: { en: "Copy into the study to edit", fr: "Copier dans l’étude pour modifier" },
   openOwn: { en: "Open the study’s version", fr: "Ouvrir la version de l’étude" },
-  replaced: { en: "This study uses its own version of this substance.", fr: "Cette étude utilise sa propre version de cette substance." },
+  replaced: {
+    en: "This study uses its own version of this substance.",
+    fr: "Cette étude utilise sa propre version de cette substance.",
+  },
 });

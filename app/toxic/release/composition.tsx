@@ -7,6 +7,7 @@ import { useLanguage, useMessages } from "@/app/i18n/language";
 import { IconButton } from "@/app/ui/button";
 import { Hint } from "@/app/ui/section";
 import { Select, type Option } from "@/app/ui/select";
+import { withSubscripts } from "@/core/chemistry/subscripts";
 import { formatNumber } from "@/core/i18n/numbers";
 import { SUBSTANCE_LIBRARY } from "@/core/toxicity/library/library";
 import { releaseMessages } from "./messages";
@@ -18,7 +19,7 @@ function useSubstanceOptions(): Option[] {
   const own = useEntityOptions("substances").map((option) => ({ ...option, description: t("ownSubstance") }));
   const library = Object.values(SUBSTANCE_LIBRARY)
     .filter(({ id }) => !own.some(({ value }) => value === id))
-    .map(({ id, name }) => ({ value: id, label: `${name[language]} (${id})` }))
+    .map(({ id, name }) => ({ value: id, label: `${name[language]} (${withSubscripts(id)})` }))
     .sort((a, b) => a.label.localeCompare(b.label, language));
   return [...own, ...library];
 }
@@ -35,7 +36,10 @@ export function Composition({ id }: { id: string }) {
   return (
     <div className={styles.composition} data-path={path.join(".")}>
       {entries.map(([gas, fraction], index) => {
-        const own = options.find(({ value }) => value === gas) ?? { value: gas, label: t("unknownSubstance", { id: gas }) };
+        const own = options.find(({ value }) => value === gas) ?? {
+          value: gas,
+          label: t("unknownSubstance", { id: gas }),
+        };
         return (
           <div key={index} className={styles.component}>
             <Select
@@ -65,7 +69,13 @@ export function Composition({ id }: { id: string }) {
         );
       })}
       {!readOnly && unused.length > 0 && (
-        <Select label={t("addSubstance")} placeholder={t("addSubstance")} value={null} options={unused} onChange={(gas) => commit({ ...fractions, [gas]: inert })} />
+        <Select
+          label={t("addSubstance")}
+          placeholder={t("addSubstance")}
+          value={null}
+          options={unused}
+          onChange={(gas) => commit({ ...fractions, [gas]: inert })}
+        />
       )}
       {inert > 0 && entries.length > 0 && <Hint>{t("inert", { share: formatNumber(100 * inert, language, 6) })}</Hint>}
     </div>

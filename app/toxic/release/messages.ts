@@ -15,12 +15,18 @@ export const releaseMessages = defineMessages({
   flowKind: { en: "Kind of release", fr: "Type de rejet" },
   stepped: { en: "Over time", fr: "Dans la durée" },
   instantaneous: { en: "Instantaneous", fr: "Instantané" },
-  total: { en: "{mass} kg in {minutes} min, for the whole mixture.", fr: "{mass} kg en {minutes} min, pour l’ensemble du mélange." },
+  total: {
+    en: "{mass} kg in {minutes} min, for the whole mixture.",
+    fr: "{mass} kg en {minutes} min, pour l’ensemble du mélange.",
+  },
   stepsHint: {
     en: "Steps follow one another. Type in the last row to add one, or paste two columns.",
     fr: "Les paliers se suivent. Saisissez dans la dernière ligne pour en ajouter un, ou collez deux colonnes.",
   },
-  required: { en: "A value is required. Use the cross to remove the step.", fr: "Une valeur est requise. La croix retire le palier." },
+  required: {
+    en: "A value is required. Use the cross to remove the step.",
+    fr: "Une valeur est requise. La croix retire le palier.",
+  },
   badSteps: {
     en: "Line {line} of the pasted text is not a duration in s and a rate in kg/s.",
     fr: "La ligne {line} du texte collé ne contient pas une durée en s et un débit en kg/s.",

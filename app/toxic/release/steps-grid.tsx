@@ -41,7 +41,10 @@ export function StepsGrid({ id }: { id: string }) {
         />
       </div>
       <Hint>
-        {t("total", { mass: formatNumber(releasedMass(pulsesOf({ steps })), language), minutes: formatNumber(minutes, language) })}{" "}
+        {t("total", {
+          mass: formatNumber(releasedMass(pulsesOf({ steps })), language),
+          minutes: formatNumber(minutes, language),
+        })}{" "}
         {!readOnly && t("stepsHint")}
       </Hint>
     </>

@@ -3,8 +3,14 @@ import { defineMessages } from "@/core/i18n/translate";
 export const substanceMessages = defineMessages({
   identity: { en: "Identity", fr: "Identité" },
   sourcePlaceholder: { en: "Sheet, publisher and date", fr: "Fiche, éditeur et date" },
-  unitHint: { en: "The unit of the values below: changing it does not convert them.", fr: "Unité des valeurs ci-dessous : la changer ne les convertit pas." },
-  replacesLibrary: { en: "In this study, it replaces the library’s {name}.", fr: "Dans cette étude, elle remplace « {name} » de la bibliothèque." },
+  unitHint: {
+    en: "Changing the unit does not convert the values.",
+    fr: "Changer d’unité ne convertit pas les valeurs.",
+  },
+  replacesLibrary: {
+    en: "In this study, it replaces the library’s {name}.",
+    fr: "Dans cette étude, elle remplace « {name} » de la bibliothèque.",
+  },
   thresholds: { en: "Thresholds", fr: "Seuils de toxicité" },
   duration: { en: "Duration", fr: "Durée" },
   durationFirst: { en: "Type the duration first.", fr: "Saisissez d’abord la durée." },
@@ -25,8 +31,14 @@ export const substanceMessages = defineMessages({
     fr: "Copiez la table avec ses durées et le nom de ses seuils, depuis un PDF, Word ou Excel. Si elle donne les deux unités, les mg/m³ sont retenus et les ppm servent de contrôle.",
   },
   pastedText: { en: "Pasted table", fr: "Table collée" },
-  pasteExample: { en: "Time (min)  1  10  30  60\nSEI\nmg/m³  …\nppm  …", fr: "Temps (min)  1  10  30  60\nSEI\nmg/m³  …\nppm  …" },
+  pasteExample: {
+    en: "Time (min)  1  10  30  60\nSEI\nmg/m³  …\nppm  …",
+    fr: "Temps (min)  1  10  30  60\nSEI\nmg/m³  …\nppm  …",
+  },
   result: { en: "The substance’s thresholds after pasting", fr: "Seuils de la substance après collage" },
-  ignored: { en: "Left out, as not a French threshold: {labels}.", fr: "Écarté, car ce n’est pas un seuil français : {labels}." },
+  ignored: {
+    en: "Left out, as not a French threshold: {labels}.",
+    fr: "Écarté, car ce n’est pas un seuil français : {labels}.",
+  },
   apply: { en: "Use these thresholds", fr: "Utiliser ces seuils" },
 });

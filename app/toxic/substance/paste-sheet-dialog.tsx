@@ -18,7 +18,11 @@ import { unitMismatchFindings } from "@/core/toxicity/unit-mismatch";
 import { substanceMessages } from "./messages";
 import { ThresholdTable } from "./threshold-table";
 
-function tryReading(text: string, substance: Substance, language: Language): { pasted?: Substance; ignored?: string; problem?: string } {
+function tryReading(
+  text: string,
+  substance: Substance,
+  language: Language,
+): { pasted?: Substance; ignored?: string; problem?: string } {
   if (!text.trim()) return {};
   try {
     const sheet = readSheet(text, substance.unit, language);
@@ -41,7 +45,11 @@ export function PasteSheetDialog({ id, substance, initialText, onClose }: PasteS
   const [t, language, { commit }] = [useMessages(substanceMessages), useLanguage(), useCheckedEdits()];
   const [text, setText] = useState(initialText);
   const [refusal, setRefusal] = useState<string>();
-  const { pasted, ignored, problem = refusal } = useMemo(() => tryReading(text, substance, language), [text, substance, language]);
+  const {
+    pasted,
+    ignored,
+    problem = refusal,
+  } = useMemo(() => tryReading(text, substance, language), [text, substance, language]);
 
   function apply() {
     const fields = ["unit", "thresholds", "crossCheck"] as const;
@@ -58,7 +66,14 @@ export function PasteSheetDialog({ id, substance, initialText, onClose }: PasteS
     </>
   );
   return (
-    <Dialog open onOpenChange={onClose} size="medium" title={t("pasteTitle")} description={t("pasteDescription")} footer={footer}>
+    <Dialog
+      open
+      onOpenChange={onClose}
+      size="medium"
+      title={t("pasteTitle")}
+      description={t("pasteDescription")}
+      footer={footer}
+    >
       <Labelled label={t("pastedText")}>
         <Textarea
           rows={8}

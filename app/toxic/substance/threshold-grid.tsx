@@ -45,7 +45,8 @@ export function ThresholdGrid({ id, substance, onSheet }: ThresholdGridProps) {
   }
   function edit(row: string, key: Key, value: unknown) {
     if (row === NEW_ROW && value === undefined) return undefined;
-    if (key !== "minutes") return row === NEW_ROW ? t("durationFirst") : commit(setThreshold(id, key, row, value as number | undefined));
+    if (key !== "minutes")
+      return row === NEW_ROW ? t("durationFirst") : commit(setThreshold(id, key, row, value as number | undefined));
     const minutes = minutesIn(String(value))?.toString();
     if (!minutes) return t("badDuration");
     if (minutes === row) return undefined;
@@ -54,7 +55,9 @@ export function ThresholdGrid({ id, substance, onSheet }: ThresholdGridProps) {
   function paste(cells: string[][], at: { row: number; column: number }) {
     if (!canEdit) return undefined;
     if (cells.flat().some(levelIn)) {
-      onSheet(cells.map((line) => line.map((cell) => (cell.includes("\n") ? `"${cell}"` : cell)).join("\t")).join("\n"));
+      onSheet(
+        cells.map((line) => line.map((cell) => (cell.includes("\n") ? `"${cell}"` : cell)).join("\t")).join("\n"),
+      );
       return undefined;
     }
     const pasted = pastedThresholds(id, durations, cells, at, language);

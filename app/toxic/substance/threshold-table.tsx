@@ -15,10 +15,18 @@ interface ThresholdTableProps<Point> {
 }
 
 /** A level a row and a duration a column, as on an INERIS sheet. */
-export function ThresholdTable<Point extends TablePoint>({ label, unit, tables, divisor, noteOf }: ThresholdTableProps<Point>) {
+export function ThresholdTable<Point extends TablePoint>({
+  label,
+  unit,
+  tables,
+  divisor,
+  noteOf,
+}: ThresholdTableProps<Point>) {
   const language = useLanguage();
   const rows = Object.entries(tables).flatMap(([level, table]) => (table ? { level, table } : []));
-  const durations = [...new Set(rows.flatMap(({ table }) => table.map(({ minutes }) => minutes)))].sort((a, b) => a - b);
+  const durations = [...new Set(rows.flatMap(({ table }) => table.map(({ minutes }) => minutes)))].sort(
+    (a, b) => a - b,
+  );
   return (
     <Table label={label} compact>
       <thead>

@@ -11,12 +11,11 @@ const FRAME_MS = 100;
 
 const twoDigits = (value: number) => String(value).padStart(2, "0");
 
-/** "45 s", "12 min 05 s" or "2 h 30 min": the same in both languages. */
+/** "04:39", or from an hour on "2:30:05". */
 function clockText(time: number): string {
   const seconds = Math.round(time);
-  const minutes = Math.floor(seconds / 60);
-  if (minutes >= 60) return `${Math.floor(minutes / 60)} h ${twoDigits(minutes % 60)} min`;
-  return minutes > 0 ? `${minutes} min ${twoDigits(seconds % 60)} s` : `${seconds} s`;
+  const hours = Math.floor(seconds / 3600);
+  return `${hours > 0 ? `${hours}:` : ""}${twoDigits(Math.floor(seconds / 60) % 60)}:${twoDigits(seconds % 60)}`;
 }
 
 interface TimelineProps {
@@ -52,8 +51,17 @@ export function Timeline({ seconds, length, onChange }: TimelineProps) {
   return (
     <div className={styles.timeline}>
       <IconButton label={t(isPlaying ? "pause" : "play")} icon={isPlaying ? <Pause /> : <Play />} onClick={toggle} />
-      <Slider label={t("time")} value={Math.min(end, seconds)} min={0} max={end} step={Math.max(1, Math.round(end / (2 * FRAMES)))} onChange={seek} />
-      <span className={styles.clock}>{clockText(seconds)}</span>
+      <Slider
+        label={t("time")}
+        value={Math.min(end, seconds)}
+        min={0}
+        max={end}
+        step={Math.max(1, Math.round(end / (2 * FRAMES)))}
+        onChange={seek}
+      />
+      <span role="timer" title={t("time")} className={styles.clock}>
+        {clockText(seconds)}
+      </span>
     </div>
   );
 }

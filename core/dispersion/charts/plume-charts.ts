@@ -38,7 +38,11 @@ export function downwindChart({ survey, targetHeight, weather, language }: Chart
     topic: "profile",
     title: t("downwindTitle", { weather }),
     x: { label: t("distance"), log: true, domain: [10, FARTHEST_DISTANCE] },
-    y: { label: t("concentration", { unit: "mg/m³" }), log: true, domain: [Math.max(top / 1e9, Math.min(...anchors) / 30), top] },
+    y: {
+      label: t("concentration", { unit: "mg/m³" }),
+      log: true,
+      domain: [Math.max(top / 1e9, Math.min(...anchors) / 30), top],
+    },
     series: [
       { label: t("atTarget", { height: formatNumber(targetHeight, language) }), points: atTarget },
       { label: t("onAxis"), points: onAxis, style: "dashed" },
@@ -51,8 +55,13 @@ export function downwindChart({ survey, targetHeight, weather, language }: Chart
 export function farthestOfInterest(survey: CloudSurvey, targetHeight: number): number {
   const mildest = survey.levels[0];
   const reaches = mildest ? [survey.reach(mildest, "axis").distance, survey.reach(mildest, targetHeight).distance] : [];
-  const farthest = Math.max(survey.highestPeak(targetHeight).distance, ...reaches.map((distance) => distance ?? 0));
-  return Math.min(FARTHEST_DISTANCE, Math.max(SHORTEST_SECTION, 1.25 * farthest));
+  const farthest = Math.max(0, ...reaches.map((distance) => distance ?? 0));
+  // The peak on the ground belongs in view, unless it is so far that the zones aloft would shrink to a dot.
+  const peak = Math.min(
+    survey.highestPeak(targetHeight).distance,
+    farthest > SHORTEST_SECTION ? 3 * farthest : Infinity,
+  );
+  return Math.min(FARTHEST_DISTANCE, Math.max(SHORTEST_SECTION, 1.25 * Math.max(farthest, peak)));
 }
 
 function sectionGrid({ cloud }: CloudSurvey, length: number, top: number): Grid {
@@ -60,7 +69,8 @@ function sectionGrid({ cloud }: CloudSurvey, length: number, top: number): Grid 
   const values = new Float32Array(columns * rows);
   for (let column = 0; column < columns; column++) {
     const station = cloud.stationAt(((column + 0.5) * length) / columns);
-    for (let row = 0; row < rows; row++) values[row * columns + column] = cloud.peak(station, 0, ((row + 0.5) * top) / rows);
+    for (let row = 0; row < rows; row++)
+      values[row * columns + column] = cloud.peak(station, 0, ((row + 0.5) * top) / rows);
   }
   return { bounds: [0, 0, length, top], columns, rows, values };
 }
@@ -71,7 +81,10 @@ export function sectionChart({ survey, targetHeight, weather, language }: ChartC
   const { axisHeight, sigmaZ } = survey.stationAt(length);
   const lid = survey.cloud.weather.mixingHeight ?? Infinity;
   const top = Math.max(Math.min(axisHeight + 3 * sigmaZ, 1.15 * lid), 1.15 * targetHeight);
-  const axis = geometricSteps(length / 1000, length, 80).map((x): [number, number] => [x, survey.stationAt(x).axisHeight]);
+  const axis = geometricSteps(length / 1000, length, 80).map((x): [number, number] => [
+    x,
+    survey.stationAt(x).axisHeight,
+  ]);
   const series: ChartSeries[] = [{ label: t("axis"), points: axis, style: "dashed" }];
   if (lid < top) series.push({ label: t("lid"), points: [0, length].map((x) => [x, lid]) });
   return {

@@ -26,7 +26,12 @@ function spotsOf(model: ToxicModel, { survey, targetHeight, language }: ChartCon
   const peakOf = ({ station, y, z }: Spot) => cloud.peak(station, y, z);
   const receptors = placedReceptors(model, cloud)
     .filter(({ isDownwind }) => isDownwind)
-    .map(({ id, x, y, z }) => ({ label: entityName(model.study, { collection: "receptors", id }), station: cloud.stationAt(x), y, z }))
+    .map(({ id, x, y, z }) => ({
+      label: entityName(model.study, { collection: "receptors", id }),
+      station: cloud.stationAt(x),
+      y,
+      z,
+    }))
     .filter(({ station, y }) => Math.abs(y) < 6 * station.sigmaY)
     .sort((a, b) => peakOf(b) - peakOf(a));
   if (receptors.length > 0) return receptors.slice(0, MOST_RECEPTORS);
@@ -58,9 +63,18 @@ export function timeCharts(model: ToxicModel, context: ChartContext): Chart[] {
   const t = translator(toxicChartMessages, language);
   const histories = spotsOf(model, context).map((spot) => ({ label: spot.label, points: history(survey.cloud, spot) }));
   const end = Math.max(...histories.map(({ points }) => points.at(-1)![0]));
-  const series = histories.map(({ label, points }): ChartSeries => ({ label, points: [[Math.min(0, points[0]![0]), 0], ...points, [end, 0]] }));
+  const series = histories.map(({ label, points }): ChartSeries => ({
+    label,
+    points: [[Math.min(0, points[0]![0]), 0], ...points, [end, 0]],
+  }));
   const common: Pick<Chart, "topic" | "x"> = { topic: "time", x: { label: t("time"), domain: [0, end] } };
-  const passage: Chart = { ...common, id: "passage", title: t("passageTitle", { weather }), y: { label: t("concentration", { unit: "mg/m³" }) }, series };
+  const passage: Chart = {
+    ...common,
+    id: "passage",
+    title: t("passageTitle", { weather }),
+    y: { label: t("concentration", { unit: "mg/m³" }) },
+    series,
+  };
   const level = doseLevels(model.criteria).find((candidate) => candidate !== "SER");
   if (!level) return [passage];
   const dose: Chart = {

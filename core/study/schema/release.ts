@@ -29,7 +29,12 @@ export const release = z
 const minutes = z.string().regex(/^(?=.*[1-9])\d{1,6}(\.\d{1,6})?$/);
 const thresholdTable = z.record(minutes, z.number().positive().max(1e9)).meta({ description: "By minutes" }).optional();
 
-const thresholds = z.strictObject({ SER: thresholdTable, SEI: thresholdTable, SEL: thresholdTable, SELS: thresholdTable });
+const thresholds = z.strictObject({
+  SER: thresholdTable,
+  SEI: thresholdTable,
+  SEL: thresholdTable,
+  SELS: thresholdTable,
+});
 
 export const substance = z.strictObject({
   name,
@@ -37,7 +42,9 @@ export const substance = z.strictObject({
   unit: z.enum(["mg/m3", "ppm"]),
   source: text,
   thresholds,
-  crossCheck: thresholds.meta({ description: "A pasted sheet's values in the other unit, which only check the thresholds" }).optional(),
+  crossCheck: thresholds
+    .meta({ description: "A pasted sheet's values in the other unit, which only check the thresholds" })
+    .optional(),
 });
 
 export const weather = z.strictObject({
