@@ -4,6 +4,7 @@ import clsx from "clsx";
 import type { ReactNode } from "react";
 import { FieldPresence } from "@/app/teams/field-presence";
 import type { StudyPath } from "@/core/study/types";
+import { FieldHelp } from "./field-help";
 import styles from "./fields.module.css";
 import type { Refusal } from "./use-draft";
 
@@ -13,16 +14,18 @@ interface FieldRowProps {
   path?: StudyPath;
   htmlFor?: string;
   hint?: string;
+  help?: string;
   stacked?: boolean;
   children: ReactNode;
 }
 
-export function FieldRow({ label, path, htmlFor, hint, stacked, children }: FieldRowProps) {
+export function FieldRow({ label, path, htmlFor, hint, help, stacked, children }: FieldRowProps) {
   const dotted = path?.join(".");
   return (
     <div className={clsx(styles.field, stacked && styles.stacked)} data-path={dotted}>
       <span className={styles.label}>
         {htmlFor ? <label htmlFor={htmlFor}>{label}</label> : label}
+        {help && <FieldHelp text={help} />}
         {dotted && <FieldPresence path={dotted} />}
       </span>
       {children}

@@ -11,6 +11,7 @@ export const fieldMessages = defineMessages({
     en: "“{text}” was not kept for “{label}”. {reason}",
     fr: "« {text} » n’a pas été retenu pour « {label} ». {reason}",
   },
+  help: { en: "Explanation", fr: "Explication" },
   mixed: { en: "Mixed", fr: "Multiple" },
   nothingToChoose: { en: "The study has none yet.", fr: "L’étude n’en compte pas encore." },
   missingEntity: { en: "{id} (no longer exists)", fr: "{id} (n’existe plus)" },

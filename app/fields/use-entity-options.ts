@@ -2,18 +2,23 @@ import { useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { useEditorState } from "@/app/editor/state/editor-context";
 import type { Option } from "@/app/ui/select";
-import { entityName } from "@/core/study/lookup";
 import type { CollectionName } from "@/core/study/types";
 
 const byName = new Intl.Collator(undefined, { numeric: true });
 
+/** A collection keeps its identity while others are edited, so its thousands of names are not read at each frame. */
+const known = new WeakMap<object, Record<string, string>>();
+
+function namesOf(entities: Record<string, { name?: string }>): Record<string, string> {
+  if (!known.has(entities)) {
+    known.set(entities, Object.fromEntries(Object.entries(entities).map(([id, { name }]) => [id, name || id])));
+  }
+  return known.get(entities)!;
+}
+
 /** A collection's ids and names, in the order of the names. Dragging an entity does not render the component again. */
 export function useEntityOptions(collection: CollectionName): Option[] {
-  const names = useEditorState(
-    useShallow(({ study }) =>
-      Object.fromEntries(Object.keys(study[collection]).map((id) => [id, entityName(study, { collection, id })])),
-    ),
-  );
+  const names = useEditorState(useShallow(({ study }) => namesOf(study[collection])));
   return useMemo(
     () =>
       Object.entries(names)

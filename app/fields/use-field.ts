@@ -36,13 +36,16 @@ export interface FieldProps {
   path: StudyPath;
   /** In place of the path's own label. */
   label?: string;
+  /** Always shown, under the control. */
   hint?: string;
+  /** Shown on demand, beside the label. */
+  help?: string;
   /** Puts the label above a control of full width. */
   stacked?: boolean;
 }
 
 /** One value of the study, defaults filled in. The component renders again only when that value changes. */
-export function useField<Value>({ path, label, hint, stacked, scale }: FieldProps & { scale?: number }) {
+export function useField<Value>({ path, label, hint, help, stacked, scale }: FieldProps & { scale?: number }) {
   const language = useLanguage();
   const checked = useCheckedEdits(scale);
   const id = useId();
@@ -50,7 +53,7 @@ export function useField<Value>({ path, label, hint, stacked, scale }: FieldProp
   return {
     id,
     label: name,
-    row: { path, label: name, hint, stacked, htmlFor: id },
+    row: { path, label: name, hint, help, stacked, htmlFor: id },
     value: useEditorState(({ study }) => valueAt(study, path)) as Value | undefined,
     readOnly: !useCanEdit(),
     commit: (value: Value | undefined) => checked.commit([{ path, value }]),

@@ -10,13 +10,15 @@ interface TooltipProps {
   label: ReactNode;
   shortcut?: string;
   side?: Side;
+  open?: boolean;
+  onOpenChange?(open: boolean): void;
   children: ReactElement;
 }
 
-export function Tooltip({ label, shortcut, side = "bottom", children }: TooltipProps) {
+export function Tooltip({ label, shortcut, side = "bottom", open, onOpenChange, children }: TooltipProps) {
   return (
-    <Base.Root disableHoverablePopup>
-      <Base.Trigger render={children} />
+    <Base.Root disableHoverablePopup open={open} onOpenChange={onOpenChange}>
+      <Base.Trigger closeOnClick={open === undefined} render={children} />
       <Base.Portal>
         <Base.Positioner side={side} sideOffset={6} className={styles.positioner}>
           <Base.Popup className={styles.tooltip}>

@@ -9,6 +9,7 @@ import { duplicateEntities } from "@/core/study/edits/duplicate-entities";
 import { fieldLabel } from "@/core/study/labels/labels";
 import { entityName } from "@/core/study/lookup";
 import type { EntityRef } from "@/core/study/types";
+import { useKeyLabels } from "../shell/use-key-labels";
 import { useEditor } from "../state/editor-context";
 import type { Selected } from "../state/editor-store";
 import { commandMessages } from "./messages";
@@ -26,6 +27,7 @@ export function useSelectionCommands(subjects?: Selected[]) {
   const language = useLanguage();
   const editor = useEditor();
   const map = useMapCommands();
+  const keys = useKeyLabels();
   const add = useAddition();
   const chosen = () => subjects ?? editor.store.getState().selection;
   return {
@@ -46,7 +48,7 @@ export function useSelectionCommands(subjects?: Selected[]) {
       editor.commit(hasBoundary ? [...edits, { path: BOUNDARY }] : edits);
       const name = entities[0] ? entityName(study, entities[0]) : fieldLabel(BOUNDARY, language);
       const scenarios = new Set(edits.flatMap(({ path }) => (path.length > 2 ? path[1] : []))).size;
-      toast(t("deleted", { count, name, scenarios }), { tone: "info" });
+      toast(t("deleted", { count, name, scenarios, undo: keys.undo }), { tone: "info" });
     },
 
     zoomTo() {

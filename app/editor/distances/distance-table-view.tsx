@@ -1,7 +1,9 @@
 import clsx from "clsx";
 import { CircleHelp, CircleX } from "lucide-react";
+import { useState } from "react";
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { Badge } from "@/app/ui/badge";
+import { Button } from "@/app/ui/button";
 import { Table } from "@/app/ui/table";
 import { useTheme } from "@/app/ui/theme";
 import type { Threshold } from "@/core/solve/zones";
@@ -10,6 +12,9 @@ import type { DistanceCell } from "./distance-cells";
 import type { DistanceTable } from "./distance-tables";
 import styles from "./distances.module.css";
 import { distanceMessages } from "./messages";
+
+/** An imported outline may have thousands of faces. */
+const FIRST_LINES = 100;
 
 function ThresholdHeading({ threshold }: { threshold: Threshold }) {
   const { color, dash, width } = THRESHOLD_STYLES[threshold];
@@ -42,6 +47,7 @@ function Cell({ status, text, detail, leavesSite, span }: DistanceCell) {
 
 export function DistanceTableView({ table, outdated }: { table: DistanceTable; outdated: boolean }) {
   const t = useMessages(distanceMessages);
+  const [limit, setLimit] = useState(FIRST_LINES);
   return (
     <Table label={t(table.effect)} outdated={outdated} className={styles.table}>
       <thead>
@@ -53,7 +59,7 @@ export function DistanceTableView({ table, outdated }: { table: DistanceTable; o
         </tr>
       </thead>
       <tbody>
-        {table.lines.map(({ owner, label, isMain, cells }, row) => (
+        {table.lines.slice(0, limit).map(({ owner, label, isMain, cells }, row) => (
           <tr key={row} className={clsx(isMain && styles.main)}>
             <th scope="row">
               {owner && <span className={styles.owner}>{owner} </span>}
@@ -64,6 +70,15 @@ export function DistanceTableView({ table, outdated }: { table: DistanceTable; o
             ))}
           </tr>
         ))}
+        {table.lines.length > limit && (
+          <tr>
+            <td colSpan={table.thresholds.length + 1}>
+              <Button variant="ghost" size="small" onClick={() => setLimit(4 * limit)}>
+                {t("showMore", { count: table.lines.length - limit })}
+              </Button>
+            </td>
+          </tr>
+        )}
       </tbody>
     </Table>
   );

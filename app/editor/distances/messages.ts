@@ -17,6 +17,7 @@ export const distanceMessages = defineMessages({
     en: "Draw the site boundary to see which zones leave it.",
     fr: "Tracez la limite du site pour voir quelles zones en sortent.",
   },
+  showMore: { en: "Show more ({count, number} left)", fr: "Afficher la suite (encore {count, number})" },
   greatest: { en: "Greatest distance", fr: "Distance maximale" },
   area: { en: "Area of the zone", fr: "Surface de la zone" },
   atHeight: { en: "At {height} m above ground", fr: "À {height} m du sol" },

@@ -15,6 +15,14 @@ export const scenarioMessages = defineMessages({
   target: { en: "Target and air", fr: "Cible et atmosphère" },
   collapsed: { en: "Collapsed walls ({count, number})", fr: "Murs effondrés ({count, number})" },
   collapsedLabel: { en: "Walls left out of this scenario", fr: "Murs ignorés dans ce scénario" },
+  facingHelp: {
+    en: "Which way the exposed surface faces. The worst of all orientations is the cautious choice.",
+    fr: "Orientation de la surface exposée. La plus exposée de toutes est le choix prudent.",
+  },
+  transmissivityHelp: {
+    en: "Humid air absorbs part of the flux (Brzustowski and Sommer). Counting its path from the centre of the fire gives shorter distances.",
+    fr: "L’air humide absorbe une part du flux (Brzustowski et Sommer). Compter son trajet depuis le centre du foyer raccourcit les distances.",
+  },
   variants: { en: "Variants", fr: "Variantes" },
   tryVariant: { en: "Duplicate as a variant", fr: "Dupliquer en variante" },
   description: { en: "Description for the report", fr: "Description pour le rapport" },
@@ -32,6 +40,10 @@ export const receptorMessages = defineMessages({
   doseRange: {
     en: "Thermal dose thresholds hold for exposures under two minutes.",
     fr: "Les seuils de dose thermique valent pour les expositions de moins de deux minutes.",
+  },
+  ownWind: {
+    en: "Concentrations are for each weather’s own wind direction. Another wind may bring more.",
+    fr: "Les concentrations valent pour la direction de vent de chaque condition météo. Un autre vent peut en apporter davantage.",
   },
   peak: { en: "Peak, {weather}", fr: "Pic, {weather}" },
   passage: { en: "Passage time, {weather}", fr: "Temps de passage, {weather}" },

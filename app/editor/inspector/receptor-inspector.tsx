@@ -63,9 +63,7 @@ function ScenarioEffect({ scenario, receptor }: { scenario: string; receptor: st
 export function ReceptorInspector({ id }: { id: string }) {
   const t = useMessages(receptorMessages);
   const scenarios = useEntityOptions("scenarios");
-  const hasThermal = useEditorState(({ study }) =>
-    Object.values(study.scenarios).some(({ kind }) => kind === "thermal"),
-  );
+  const kinds = Object.values(useEditorState(({ study }) => study.scenarios)).map(({ kind }) => kind);
   return (
     <>
       <Section title={t("place")}>
@@ -80,7 +78,8 @@ export function ReceptorInspector({ id }: { id: string }) {
           </div>
         ))}
         {scenarios.length === 0 && <Hint>{t("noScenario")}</Hint>}
-        {hasThermal && <Hint>{t("doseRange")}</Hint>}
+        {kinds.includes("thermal") && <Hint>{t("doseRange")}</Hint>}
+        {kinds.some((kind) => kind !== "thermal") && <Hint>{t("ownWind")}</Hint>}
       </Section>
     </>
   );

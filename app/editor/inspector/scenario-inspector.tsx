@@ -36,9 +36,9 @@ function ThermalFields({ id, scenario }: { id: string; scenario: ThermalScenario
       </Section>
       <Section title={t("target")}>
         <NumberField path={at("targetHeight")} step={0.1} />
-        <SelectField path={at("targetFacing")} />
+        <SelectField path={at("targetFacing")} help={t("facingHelp")} />
         <NumberField path={at("humidity")} />
-        <SelectField path={at("transmissivity")} />
+        <SelectField path={at("transmissivity")} help={t("transmissivityHelp")} />
       </Section>
     </>
   );

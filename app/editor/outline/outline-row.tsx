@@ -3,6 +3,7 @@ import { memo, useEffect, useRef, type MouseEvent } from "react";
 import { useMessages } from "@/app/i18n/language";
 import { FieldPresence } from "@/app/teams/field-presence";
 import { isAmong, pathOfRef, sameRef } from "@/core/drawing/features";
+import { showEffectOf } from "../commands/show-effect-of";
 import { EntityIcon } from "../icons";
 import { isAbout } from "../panel/finding-subject";
 import { useEditor, useEditorState, useResults } from "../state/editor-context";
@@ -33,7 +34,9 @@ export const OutlineRow = memo(function OutlineRow({ name, extendTo, ...ref }: O
   function select({ shiftKey, ctrlKey, metaKey }: MouseEvent) {
     if (shiftKey && extendTo) return extendTo(ref.id);
     const others = editor.store.getState().selection.filter((other) => !sameRef(other, ref));
-    editor.select(ctrlKey || metaKey ? [...others, ...(isSelected ? [] : [ref])] : [ref]);
+    if (ctrlKey || metaKey) return editor.select(isSelected ? others : [...others, ref]);
+    editor.select([ref]);
+    showEffectOf(editor, ref);
   }
 
   return (

@@ -9,10 +9,11 @@ import { Spinner } from "@/app/ui/spinner";
 import { findingText, type Finding } from "@/core/solve/findings";
 import { removeFault } from "@/core/study/edits/remove-fault";
 import { fieldUnit } from "@/core/study/labels/labels";
+import { lookup } from "@/core/study/lookup";
 import type { Study } from "@/core/study/types";
 import { useCanEdit, useEditor, useResults } from "../state/editor-context";
 import { describeSubject } from "./finding-subject";
-import { findingMessages } from "./messages";
+import { findingMessages, findingTitles } from "./messages";
 import styles from "./panel.module.css";
 import { useGoToFinding } from "./use-go-to-finding";
 
@@ -38,6 +39,7 @@ function FindingRow({ finding, study }: { finding: Finding; study: Study }) {
   const editor = useEditor();
   const goTo = useGoToFinding();
   const { owner, field } = describeSubject(study, finding.subject, language);
+  const title = lookup(findingTitles, finding.code)?.[language];
   const path = finding.subject.split(".");
   const removal = useCanEdit() && finding.code === "invalid-field" && removeFault(study, finding.subject);
   return (
@@ -45,9 +47,9 @@ function FindingRow({ finding, study }: { finding: Finding; study: Study }) {
       <button type="button" className={styles.finding} onClick={() => goTo(finding)}>
         <ToneIcon tone={finding.severity === "error" ? "danger" : "warning"} />
         <span>
-          <span className="visually-hidden">{t(finding.severity)} </span>
-          <strong>{owner}</strong>
-          {field && <small>{field}</small>}
+          {title && <span className="visually-hidden">{t(finding.severity)} </span>}
+          <strong>{title ?? t(finding.severity)}</strong>
+          <small>{field ? `${owner} · ${field}` : owner}</small>
         </span>
         <span>{findingText(finding, language)}</span>
       </button>

@@ -82,7 +82,7 @@ it("leads from a failed scenario to its field, then copies the envelope as a tab
   await page.getByText("“Smoke” could not be calculated").waitFor();
   await page.getByRole("tab", { name: /Findings/ }).click();
   await page
-    .getByRole("button", { name: /^Error Calm Wind speed/ })
+    .getByRole("button", { name: /^Error Calm wind Calm · Wind speed/ })
     .first()
     .click();
   await until(() => isFocused(fieldOf(page, "Wind speed")));

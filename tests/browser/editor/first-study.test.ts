@@ -90,9 +90,10 @@ it("takes a French user from an empty study to a fire kept on site and its smoke
     .first()
     .waitFor();
   await page.getByRole("tab", { name: "Coupe" }).click();
-  const section = page.getByRole("tabpanel", { name: "Coupe" });
-  await section.locator("svg image").first().waitFor();
-  expect(await section.innerText()).toMatch(/SEI/);
+  const section = page
+    .getByRole("tabpanel", { name: "Coupe" })
+    .getByRole("img", { name: /Coupe verticale du panache, F3/ });
+  expect(await section.textContent()).toMatch(/SEI.*Hauteur \(m\)|Hauteur \(m\).*SEI/s);
   await mapSettled(page);
 
   expect(await seriousAxeViolations(page)).toEqual([]);

@@ -86,11 +86,11 @@ export function FlameSection({ id }: { id: string }) {
   const t = useMessages(fireMessages);
   return (
     <Section title={t("flame")}>
-      <NumberField path={["fires", id, "occupancy"]} scale={100} unit="%" />
-      <SelectField path={["fires", id, "diameterRule"]} />
+      <NumberField path={["fires", id, "occupancy"]} scale={100} unit="%" help={t("occupancyHelp")} />
+      <SelectField path={["fires", id, "diameterRule"]} help={t("diameterHelp")} />
       <HeightRule id={id} />
       <NumberField path={["fires", id, "maxFlameHeight"]} placeholder={t("noLimit")} />
-      <NumberField path={["fires", id, "baseHeight"]} />
+      <NumberField path={["fires", id, "baseHeight"]} help={t("baseHelp")} />
       <PowerRule id={id} />
     </Section>
   );

@@ -10,6 +10,18 @@ export const fireMessages = defineMessages({
     fr: "Ce stock est provisoire. Collez l’inventaire réel depuis Excel ou choisissez un combustible dans la bibliothèque : il le remplacera.",
   },
   flame: { en: "Flame", fr: "Flamme" },
+  occupancyHelp: {
+    en: "The share of the footprint that the stock covers. It multiplies the burning rate.",
+    fr: "Part de l’emprise couverte par le stock. Elle multiplie la vitesse de combustion.",
+  },
+  diameterHelp: {
+    en: "How a polygon becomes a diameter for the flame height. By default a fire 4 times as long as it is wide is split first; Ω2 takes the width beyond a ratio of 2.",
+    fr: "Passage d’un polygone à un diamètre, pour la hauteur de flamme. Par défaut, un feu 4 fois plus long que large est d’abord découpé ; Ω2 retient la largeur au-delà d’un rapport de 2.",
+  },
+  baseHelp: {
+    en: "0 for a fire on the ground; the height of the shell for a tank fire.",
+    fr: "0 pour un feu au sol ; la hauteur de la robe pour un feu de bac.",
+  },
   heightRule: { en: "Flame height rule", fr: "Règle de hauteur" },
   powerRule: { en: "Emissive power rule", fr: "Règle d’émission" },
   given: { en: "Given value", fr: "Valeur imposée" },
