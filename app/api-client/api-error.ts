@@ -17,6 +17,9 @@ export class ApiError extends UserError {
 export const hasCode = (error: unknown, ...codes: ApiError["code"][]): boolean =>
   error instanceof ApiError && codes.includes(error.code);
 
+/** The request may well succeed later. */
+export const isOutOfReach = (error: unknown): boolean => hasCode(error, "unreachable", "unavailable");
+
 export const unreachable = (): ApiError => new ApiError("unreachable", apiMessages.unreachable);
 
 /** A refusal comes from Isozone, from Better Auth, or as a page of HTML from a reverse proxy. */

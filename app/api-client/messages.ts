@@ -17,7 +17,7 @@ export const apiMessages = defineMessages({
     en: "The server refused the request ({reason}).",
     fr: "Le serveur a refusé la demande ({reason}).",
   },
-  unexpected: { en: "Something went wrong: {reason}", fr: "Une erreur est survenue : {reason}" },
+  unexpected: { en: "Something went wrong: {reason}", fr: "Une erreur est survenue : {reason}" },
 });
 
 /** By Better Auth's error code. */
@@ -30,7 +30,7 @@ export const authRefusalMessages = defineMessages({
   INVALID_EMAIL: { en: "This email address is not valid.", fr: "Cette adresse e-mail n’est pas valide." },
   VALIDATION_ERROR: {
     en: "Check the email address: it should look like name@example.org.",
-    fr: "Vérifiez l’adresse e-mail : elle doit ressembler à nom@example.org.",
+    fr: "Vérifiez l’adresse e-mail : elle doit ressembler à nom@example.org.",
   },
   USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: {
     en: "An account already has this email address. Sign in instead.",

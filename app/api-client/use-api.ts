@@ -1,6 +1,6 @@
 import useSWR, { type SWRResponse } from "swr";
 import type { RouteName, RouteOutput, RouteParams } from "@/core/api/routes";
-import { hasCode, type ApiError } from "./api-error";
+import { isOutOfReach, type ApiError } from "./api-error";
 import { callApi, type ApiInput } from "./call-api";
 
 /** Reads a GET route, shared between components and refreshed when the window regains focus. Null params read nothing. */
@@ -10,6 +10,6 @@ export function useApi<Name extends RouteName>(
   input?: ApiInput<Name>,
 ): SWRResponse<RouteOutput<Name>, ApiError> {
   return useSWR(params && [name, params, input], () => callApi(name, params!, input), {
-    shouldRetryOnError: (error: ApiError) => hasCode(error, "unreachable", "unavailable"),
+    shouldRetryOnError: isOutOfReach,
   });
 }

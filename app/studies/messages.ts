@@ -49,15 +49,15 @@ export const rescueMessages = defineMessages({
     fr: "Certaines de vos modifications n’ont pas atteint le serveur. Reconnectez-vous avec le même compte pour les envoyer.",
   },
   discard: { en: "Discard my edits", fr: "Abandonner mes modifications" },
-  discardTitle: { en: "Discard the unsent edits?", fr: "Abandonner les modifications non envoyées ?" },
+  discardTitle: { en: "Discard the unsent edits?", fr: "Abandonner les modifications non envoyées ?" },
   discardText: {
     en: "They are erased from this browser for good. The study on the server does not change.",
     fr: "Elles seront définitivement effacées de ce navigateur. L’étude sur le serveur ne change pas.",
   },
-  roleChanged: { en: "Your role is now: {role}", fr: "Votre rôle est désormais : {role}" },
+  roleChanged: { en: "Your role is now: {role}", fr: "Votre rôle est désormais : {role}" },
   imageRefused: {
     en: "A plan added offline was refused, so your colleagues do not see it. {reason}",
-    fr: "Un plan ajouté hors ligne a été refusé : vos collègues ne le voient pas. {reason}",
+    fr: "Un plan ajouté hors ligne a été refusé : vos collègues ne le voient pas. {reason}",
   },
 });
 
@@ -72,19 +72,19 @@ export const studyActionMessages = defineMessages({
   duplicate: { en: "Duplicate", fr: "Dupliquer" },
   copyTitle: { en: "{title} (copy)", fr: "{title} (copie)" },
   bin: { en: "Move to the bin", fr: "Mettre à la corbeille" },
-  binTitle: { en: "Move “{title}” to the bin?", fr: "Mettre « {title} » à la corbeille ?" },
+  binTitle: { en: "Move “{title}” to the bin?", fr: "Mettre « {title} » à la corbeille ?" },
   binText: {
     en: "It closes for every member. An owner can restore it from the bin.",
     fr: "Elle se ferme pour tous ses membres. Un propriétaire peut la restaurer depuis la corbeille.",
   },
   leave: { en: "Leave the study", fr: "Quitter l’étude" },
-  leaveTitle: { en: "Leave “{title}”?", fr: "Quitter « {title} » ?" },
+  leaveTitle: { en: "Leave “{title}”?", fr: "Quitter « {title} » ?" },
   leaveText: {
     en: "You will need a new invitation to come back.",
     fr: "Il vous faudra une nouvelle invitation pour y revenir.",
   },
   startAgain: { en: "Start again", fr: "Recommencer" },
-  startAgainTitle: { en: "Start again?", fr: "Recommencer ?" },
+  startAgainTitle: { en: "Start again?", fr: "Recommencer ?" },
   startAgainText: {
     en: "Every edit of this scratch copy is erased for good.",
     fr: "Toutes les modifications de ce brouillon seront définitivement effacées.",
@@ -118,7 +118,7 @@ export const studyListMessages = defineMessages({
   deleted: { en: "Deleted {when}", fr: "Supprimée {when}" },
   restore: { en: "Restore", fr: "Restaurer" },
   erase: { en: "Delete for good", fr: "Supprimer définitivement" },
-  eraseTitle: { en: "Delete “{title}” for good?", fr: "Supprimer définitivement « {title} » ?" },
+  eraseTitle: { en: "Delete “{title}” for good?", fr: "Supprimer définitivement « {title} » ?" },
   eraseText: {
     en: "The study, its history and its comments cannot be brought back.",
     fr: "L’étude, son historique et ses commentaires ne pourront pas être récupérés.",

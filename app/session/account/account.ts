@@ -1,6 +1,6 @@
 import { del, get, set } from "idb-keyval";
 import useSWR, { type SWRResponse } from "swr";
-import { hasCode } from "@/app/api-client/api-error";
+import { isOutOfReach, unreachable } from "@/app/api-client/api-error";
 import { callApi, callAuth } from "@/app/api-client/call-api";
 import type { Account, Visitor } from "@/core/api/accounts";
 import { eraseCopies, hasUnsentWork, listCopies, SCRATCH, type CopyRecord } from "../local/local-copy";
@@ -8,6 +8,8 @@ import { localStore } from "../local/local-store";
 
 const ACCOUNT = "account";
 const SIGNING_OUT = "signing-out";
+/** A network that drops packets can take minutes to fail a request. */
+const PATIENCE_MS = 8000;
 
 /** A browser that denies storage can still work online. */
 const unlessDenied = <Value>(work: () => Promise<Value>): Promise<Value | undefined> =>
@@ -29,18 +31,23 @@ async function rememberAccount(user: Account | null): Promise<void> {
   await eraseCopies(copies.filter((copy) => ![SCRATCH, user?.id].includes(copy.owner) && !hasUnsentWork(copy)));
 }
 
-/** Who is signed in. While the server is unreachable, whoever was last. */
+async function askServer(): Promise<Visitor> {
+  await finishSignOut();
+  const visitor = await callApi("getVisitor", {});
+  await unlessDenied(() => rememberAccount(visitor.user));
+  return visitor;
+}
+
+/** Who is signed in. While the server is unreachable or silent, whoever was last. */
 export async function loadVisitor(): Promise<Visitor> {
+  const answer = askServer();
+  const silence = new Promise<never>((_, reject) => setTimeout(reject, PATIENCE_MS, unreachable()));
   try {
-    await finishSignOut();
-    const visitor = await callApi("getVisitor", {});
-    await unlessDenied(() => rememberAccount(visitor.user));
-    return visitor;
+    return await Promise.race([answer, silence]);
   } catch (error) {
-    if (!hasCode(error, "unreachable", "unavailable")) throw error;
+    if (!isOutOfReach(error)) throw error;
     const user = await unlessDenied(() => get<Account | null>(ACCOUNT, localStore()));
-    if (!user) throw error;
-    return { user, signUp: "invitation" };
+    return user ? { user, signUp: "invitation" } : answer;
   }
 }
 
@@ -52,7 +59,7 @@ export async function copiesErasedBySignOut(user: Account): Promise<CopyRecord[]
 
 export async function signOut(user: Account): Promise<void> {
   await callAuth("sign-out").catch((error) =>
-    hasCode(error, "unreachable", "unavailable") ? set(SIGNING_OUT, true, localStore()) : Promise.reject(error),
+    isOutOfReach(error) ? set(SIGNING_OUT, true, localStore()) : Promise.reject(error),
   );
   await unlessDenied(() => del(ACCOUNT, localStore()));
   await eraseCopies(await copiesErasedBySignOut(user));

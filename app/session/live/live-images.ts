@@ -1,4 +1,4 @@
-import { hasCode } from "@/app/api-client/api-error";
+import { hasCode, isOutOfReach } from "@/app/api-client/api-error";
 import { callApi } from "@/app/api-client/call-api";
 import { hashImage } from "../hash-image";
 import type { LocalCopy } from "../local/local-copy";
@@ -35,7 +35,7 @@ export class LiveImages implements ImageStore {
       await this.keepIfPossible(sha256, image);
       return sha256;
     } catch (error) {
-      if (!hasCode(error, "unreachable", "unavailable")) throw error;
+      if (!isOutOfReach(error)) throw error;
       return this.queue(image);
     }
   }

@@ -4,6 +4,7 @@ import { FolderOpen, Plus, Search, Trash2 } from "lucide-react";
 import { useState } from "react";
 import useSWR from "swr";
 import { errorText } from "@/app/api-client/api-error";
+import { useFileDrop } from "@/app/exchange/import/use-file-drop";
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { hasUnsentWork, type CopyRecord } from "@/app/session/local/local-copy";
 import { Button } from "@/app/ui/button";
@@ -30,7 +31,8 @@ export function AccountStudies({ user, scratches }: { user: Account; scratches: 
   const t = useMessages(studyListMessages);
   const action = useMessages(studyActionMessages);
   const language = useLanguage();
-  const { createEmpty, createFromFile } = useNewStudy();
+  const { createEmpty, createFromFile, upload } = useNewStudy();
+  useFileDrop(upload);
   const { data: shelf, error, mutate } = useSWR(["shelf", user.id], () => loadShelf(user.id), { dedupingInterval: 0 });
   const [query, setQuery] = useState("");
   const refresh = () => mutate();

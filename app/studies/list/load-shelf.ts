@@ -1,4 +1,4 @@
-import { hasCode } from "@/app/api-client/api-error";
+import { isOutOfReach } from "@/app/api-client/api-error";
 import { callApi } from "@/app/api-client/call-api";
 import { eraseCopies, hasUnsentWork, listCopies, type CopyRecord } from "@/app/session/local/local-copy";
 import type { StudySummary } from "@/core/api/studies";
@@ -21,7 +21,7 @@ export async function loadShelf(userId: string): Promise<Shelf> {
     await eraseCopies((await copiesOfUser()).filter((copy) => isLost(copy) && !hasUnsentWork(copy)));
     return { studies, copies: await copiesOfUser() };
   } catch (error) {
-    if (!hasCode(error, "unreachable", "unavailable")) throw error;
+    if (!isOutOfReach(error)) throw error;
     return { studies: null, copies: known };
   }
 }

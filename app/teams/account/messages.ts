@@ -14,20 +14,20 @@ export const signInMessages = defineMessages({
   passwordHint: { en: "At least {count} characters", fr: "Au moins {count} caractères" },
   signIn: { en: "Sign in", fr: "Se connecter" },
   signUp: { en: "Create an account", fr: "Créer un compte" },
-  noAccount: { en: "No account yet?", fr: "Pas encore de compte ?" },
-  hasAccount: { en: "Already have an account?", fr: "Déjà un compte ?" },
+  noAccount: { en: "No account yet?", fr: "Pas encore de compte ?" },
+  hasAccount: { en: "Already have an account?", fr: "Déjà un compte ?" },
   byInvitation: {
     en: "Accounts on this server are created by invitation. Ask the owner of a study for a link.",
     fr: "Sur ce serveur, les comptes se créent sur invitation. Demandez un lien au propriétaire d’une étude.",
   },
-  forgotten: { en: "Forgotten your password?", fr: "Mot de passe oublié ?" },
+  forgotten: { en: "Forgotten your password?", fr: "Mot de passe oublié ?" },
   forgottenAnswer: {
     en: "Isozone sends no email. Whoever runs this server can reset your password from the command line.",
     fr: "Isozone n’envoie aucun e-mail. La personne qui administre ce serveur peut réinitialiser votre mot de passe en ligne de commande.",
   },
   keepScratch: {
     en: "Keep my scratch copy “{title}” as a study",
-    fr: "Conserver mon brouillon « {title} » comme étude",
+    fr: "Conserver mon brouillon « {title} » comme étude",
   },
   notKeptTitle: { en: "Your scratch copy was not kept", fr: "Votre brouillon n’a pas été conservé" },
   notKept: {
@@ -38,8 +38,8 @@ export const signInMessages = defineMessages({
 });
 
 export const invitationMessages = defineMessages({
-  title: { en: "Join “{title}”", fr: "Rejoindre « {title} »" },
-  invited: { en: "{name} invites you. Your role: {role}.", fr: "{name} vous invite. Votre rôle : {role}." },
+  title: { en: "Join “{title}”", fr: "Rejoindre « {title} »" },
+  invited: { en: "{name} invites you. Your role: {role}.", fr: "{name} vous invite. Votre rôle : {role}." },
   join: { en: "Join the study", fr: "Rejoindre l’étude" },
   opening: { en: "Opening the invitation…", fr: "Ouverture de l’invitation…" },
   otherAccount: { en: "Use another account", fr: "Utiliser un autre compte" },
@@ -64,7 +64,7 @@ export const accountMessages = defineMessages({
   unsentTitle: { en: "Some edits are not on the server", fr: "Des modifications ne sont pas sur le serveur" },
   unsentText: {
     en: "Signing out erases what this browser keeps. These edits would be lost: download them first, or cancel and open each study while online.",
-    fr: "La déconnexion efface ce que garde ce navigateur. Ces modifications seraient perdues : téléchargez-les d’abord, ou annulez et ouvrez chaque étude en ligne.",
+    fr: "La déconnexion efface ce que garde ce navigateur. Ces modifications seraient perdues : téléchargez-les d’abord, ou annulez et ouvrez chaque étude en ligne.",
   },
   scratchCopy: { en: "Scratch copy", fr: "Brouillon" },
   download: { en: "Download", fr: "Télécharger" },

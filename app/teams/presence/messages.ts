@@ -9,5 +9,5 @@ export const presenceMessages = defineMessages({
   },
   following: { en: "Following {name}", fr: "Vous suivez {name}" },
   stopFollowing: { en: "Stop", fr: "Arrêter" },
-  here: { en: "Here: {names}", fr: "Ici : {names}" },
+  here: { en: "Here: {names}", fr: "Ici : {names}" },
 });

@@ -11,13 +11,13 @@ export const sharingMessages = defineMessages({
   alreadyMember: { en: "{name} is already a member.", fr: "{name} est déjà membre." },
   roleOf: { en: "Role of {name}", fr: "Rôle de {name}" },
   remove: { en: "Remove {name}", fr: "Retirer {name}" },
-  removeTitle: { en: "Remove {name}?", fr: "Retirer {name} ?" },
+  removeTitle: { en: "Remove {name}?", fr: "Retirer {name} ?" },
   removeText: {
     en: "Their access ends at once. Their edits and comments stay. If they came by an invitation link, that link ends too.",
     fr: "Son accès prend fin immédiatement. Ses modifications et ses commentaires restent. Le lien d’invitation qui a servi à son arrivée est révoqué.",
   },
   removeConfirm: { en: "Remove", fr: "Retirer" },
-  stepDownTitle: { en: "Stop being an owner?", fr: "Ne plus être propriétaire ?" },
+  stepDownTitle: { en: "Stop being an owner?", fr: "Ne plus être propriétaire ?" },
   stepDownText: {
     en: "Only another owner can give you this role back.",
     fr: "Seul un autre propriétaire pourra vous rendre ce rôle.",
@@ -45,7 +45,7 @@ export const sharingMessages = defineMessages({
   copied: { en: "Link copied", fr: "Lien copié" },
   copyByHand: {
     en: "The link is selected: copy it with Ctrl+C.",
-    fr: "Le lien est sélectionné : copiez-le avec Ctrl+C.",
+    fr: "Le lien est sélectionné : copiez-le avec Ctrl+C.",
   },
   revoke: { en: "Revoke the link", fr: "Révoquer le lien" },
   loopbackHint: {

@@ -25,7 +25,7 @@ export const statusDetails = defineMessages({
   },
   offline: {
     en: "The server cannot be reached, so your colleagues’ edits are not shown. You can go on working: everything merges when it is back.",
-    fr: "Le serveur est injoignable : les modifications de vos collègues n’apparaissent pas. Vous pouvez continuer à travailler, tout sera fusionné à son retour.",
+    fr: "Le serveur est injoignable : les modifications de vos collègues n’apparaissent pas. Vous pouvez continuer à travailler, tout sera fusionné à son retour.",
   },
   unsent: {
     en: "The server cannot be reached. Your edits are kept in this browser, and are sent when it is back.",
@@ -33,7 +33,7 @@ export const statusDetails = defineMessages({
   },
   atRisk: {
     en: "This browser refuses to store your edits: closing the tab would lose them. Download the study file to keep them.",
-    fr: "Ce navigateur refuse de stocker vos modifications : fermer l’onglet les perdrait. Téléchargez le fichier d’étude pour les garder.",
+    fr: "Ce navigateur refuse de stocker vos modifications : fermer l’onglet les perdrait. Téléchargez le fichier d’étude pour les garder.",
   },
   scratch: {
     en: "This scratch copy lives in this browser and is not on the server. Keep it as a study to share it and to have its history.",

@@ -4,7 +4,7 @@ import { clickAt, mapOf, moveTo, pixelOf, viewOf } from "../../support/map";
 import { connect, until } from "../../support/server";
 import { button, choose, enter, inputAt, selectInOutline, setUpTeam, statusIs } from "../../support/team-browser";
 
-const HEIGHT = "walls.north.height";
+const HEIGHT = "walls.south.height";
 const team = setUpTeam();
 
 async function openBoth() {
@@ -25,18 +25,18 @@ it("shows a colleague's cursor, selection, field and drag, follows them, and lea
   });
   expect(await owner.locator("[data-cursor]").innerText()).toBe("Colleague");
 
-  await Promise.all([owner, colleague].map((page) => selectInOutline(page, "North wall")));
+  await Promise.all([owner, colleague].map((page) => selectInOutline(page, "South wall")));
   await inputAt(colleague, HEIGHT).focus();
   await owner.locator(`[data-path="${HEIGHT}"]`).getByLabel("Here: Colleague").waitFor();
-  await button(owner, "North wall").getByTitle("Here: Colleague").waitFor();
+  await button(owner, "South wall").getByTitle("Here: Colleague").waitFor();
   const outline = () => owner.locator('[data-selected-by="Colleague"] path').last().getAttribute("d");
   const atRest = await outline();
 
-  await moveTo(colleague, [10, 15]);
+  await moveTo(colleague, [10, -15]);
   await colleague.mouse.down();
-  await moveTo(colleague, [10, 24], 3);
+  await moveTo(colleague, [10, -22], 3);
   await until(async () => (await outline()) !== atRest);
-  expect((await team.stored(study)).walls.north.path[0]).toEqual([-20, 15]);
+  expect((await team.stored(study)).walls.south.path[0]).toEqual([-20, -15]);
 
   await button(owner, "Follow Colleague").click();
   await colleague.close();
@@ -57,7 +57,7 @@ it("shows a colleague's cursor, selection, field and drag, follows them, and lea
 
 it("undoes only one's own edits, spares half-typed text, and makes a finding of nonsense", async () => {
   const { study, owner, colleague, problems } = await openBoth();
-  await Promise.all([owner, colleague].map((page) => selectInOutline(page, "North wall")));
+  await Promise.all([owner, colleague].map((page) => selectInOutline(page, "South wall")));
   await enter(owner, HEIGHT, "12");
   await showsValue(colleague, HEIGHT, "12");
   await enter(colleague, "title", "Depot B");
@@ -78,11 +78,11 @@ it("undoes only one's own edits, spares half-typed text, and makes a finding of 
   outsider.doc.getMap("fires").delete("cell");
   await owner.getByRole("tab", { name: "Findings" }).click();
   await owner.getByRole("tabpanel").getByText("names the fire “cell”, which is not in the study").waitFor();
-  outsider.doc.getMap("walls").get("south").set("height", { tall: true });
+  outsider.doc.getMap("walls").get("north").set("height", { tall: true });
   await outsider.saved().then(outsider.close);
   await owner.reload();
   await owner.getByRole("tab", { name: "Findings" }).click();
-  await owner.getByRole("tabpanel").getByText("walls.south.height").first().waitFor();
+  await owner.getByRole("tabpanel").getByText("walls.north.height").first().waitFor();
   expect(problems()).toEqual([]);
 });
 
