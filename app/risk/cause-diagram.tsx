@@ -11,11 +11,11 @@ import { causeValueText } from "@/core/risk/risk-words";
 import styles from "./causes.module.css";
 import { causeMessages } from "./messages";
 
-const BOX_WIDTH = 142;
+const BOX_WIDTH = 136;
 const LINE_HEIGHT = 15;
 const BOX_PADDING = 12;
 /** About what a line of a box holds. */
-const CHARACTERS_PER_LINE = 20;
+const CHARACTERS_PER_LINE = 19;
 
 const nameLines = ({ cause }: CauseNode) => Math.min(3, Math.ceil((cause.name?.length || 1) / CHARACTERS_PER_LINE));
 const boxHeight = (node: CauseNode) => (nameLines(node) + Number("value" in node.value)) * LINE_HEIGHT + BOX_PADDING;

@@ -76,7 +76,7 @@ export function CauseForm({ node, roots, onAdd, onRemove }: CauseFormProps) {
           <IconButton size="small" label={t("remove")} icon={<Trash2 size={14} />} onClick={onRemove} />
         </div>
       )}
-      <TextField path={at("name")} label={t("event")} />
+      <TextField path={at("name")} label={t("event")} stacked />
       {children.length > 0 && (
         <FieldRow label={t("itsCauses")} path={at("gate")}>
           <Select

@@ -6,6 +6,7 @@ import { useCanEdit, useEditor, useEditorState, useStudy } from "@/app/editor/st
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { Button } from "@/app/ui/button";
 import { EmptyState } from "@/app/ui/empty-state";
+import { toast } from "@/app/ui/toast";
 import { addCause, removeCause } from "@/core/risk/cause-edits";
 import { allNodes, causeTree } from "@/core/risk/cause-tree";
 import { likelihoodOf } from "@/core/risk/probability";
@@ -43,9 +44,13 @@ export function CauseTreeEditor({ scenario, actions }: { scenario: string; actio
   }
 
   function remove(id: string) {
+    if (!canEdit) return;
     const parent = study.causes[id]?.parent;
-    editor.commit(removeCause(study, id));
-    if (parent && canEdit) setChosen({ id: parent });
+    const edits = removeCause(study, id);
+    editor.commit(edits);
+    if (parent) setChosen({ id: parent });
+    if (edits.length > 1)
+      toast(t("removed", { count: edits.length }), { action: { label: t("undo"), onClick: () => editor.undo() } });
   }
 
   if (!node) {

@@ -37,7 +37,10 @@ export function MergedZonesChoice() {
     if (points) map.fitBounds(boundsOf([...points, ...(study.site.boundary ?? [])]));
   }
 
-  const options = maps.map((merged) => ({ value: keyOf(merged), label: mergedTitle(merged, language) }));
+  const options = maps.map((merged) => ({
+    value: keyOf(merged),
+    label: t("mergedOption", { effect: merged.effect, classes: merged.classes }),
+  }));
   const warning = chosen && riskWords(study, language).incomplete(chosen);
   return (
     <div className={styles.merged}>

@@ -21,12 +21,14 @@ export const causeMessages = defineMessages({
   moveUp: { en: "Move up", fr: "Monter" },
   moveDown: { en: "Move down", fr: "Descendre" },
   remove: { en: "Delete the event and its causes", fr: "Supprimer l’événement et ses causes" },
+  removed: { en: "{count} events deleted.", fr: "{count} événements supprimés." },
+  undo: { en: "Undo", fr: "Annuler" },
   topEvent: { en: "Nothing (top event)", fr: "Rien (événement sommet)" },
   anyOne: { en: "OR: any one", fr: "OU : une suffit" },
   allOfThem: { en: "AND: all together", fr: "ET : toutes réunies" },
   itsCauses: { en: "Its causes", fr: "Ses causes" },
   fromCauses: { en: "From its causes", fr: "D’après ses causes" },
-  optional: { en: "optional", fr: "facultatif" },
+  optional: { en: "Optional", fr: "Facultatif" },
   hasProblem: { en: "To be checked", fr: "À vérifier" },
 });
 
@@ -40,7 +42,7 @@ export const riskPanelMessages = defineMessages({
   class: { en: "Class", fr: "Classe" },
   matrix: { en: "Gravity and probability matrix", fr: "Grille gravité – probabilité" },
   merged: { en: "Merged zones on the map", fr: "Enveloppes sur la carte" },
-  noMerged: { en: "Show merged zones…", fr: "Afficher une enveloppe…" },
+  noMerged: { en: "Merged zones", fr: "Enveloppes" },
   scenarioZones: { en: "The scenario’s own zones", fr: "Zones du scénario" },
   mergedEmpty: {
     en: "No threshold for people is reached.",
@@ -49,7 +51,19 @@ export const riskPanelMessages = defineMessages({
   settings: { en: "Rules", fr: "Règles" },
   settingsTitle: { en: "Counting and rating rules", fr: "Règles de comptage et de cotation" },
   countingRates: { en: "Counting", fr: "Comptage" },
-  classAbove: { en: "Class {letter} from", fr: "Classe {letter} à partir de" },
+  classAbove: {
+    en: "Class {letter} {letter, select, A {above} other {from}}",
+    fr: "Classe {letter} {letter, select, A {au-delà de} other {à partir de}}",
+  },
+  site: { en: "Site", fr: "Site" },
+  mergedOption: {
+    en: "{effect, select, thermal {Thermal} other {Toxic}}, {classes, select, E {E} other {A to D}}",
+    fr: "{effect, select, thermal {Thermique} other {Toxique}}, {classes, select, E {E} other {A à D}}",
+  },
+  worstWindOnly: {
+    en: "A cloud is counted for its worst wind alone.",
+    fr: "Un nuage n’est compté que pour son vent le plus défavorable.",
+  },
   limitsOrder: {
     en: "Each limit must be above 0 and below that of the likelier class.",
     fr: "Chaque borne doit être positive et inférieure à celle de la classe plus probable.",
@@ -60,7 +74,7 @@ export const riskPanelMessages = defineMessages({
   treeWins: { en: "Class used: {class}.", fr: "Classe retenue : {class}." },
   occupants: { en: "People", fr: "Personnes" },
   counted: { en: "People counted", fr: "Personnes comptées" },
-  byRule: { en: "by the rule", fr: "selon la règle" },
+  byRule: { en: "By the rule", fr: "Selon la règle" },
   length: { en: "Length", fr: "Longueur" },
   area: { en: "Area", fr: "Surface" },
   shape: { en: "Shape", fr: "Forme" },

@@ -94,7 +94,7 @@ export function NeighbourInspector({ id }: { id: string }) {
   return (
     <>
       <Section title={t("occupants")}>
-        <SelectField path={at("kind")} />
+        <SelectField path={at("kind")} stacked />
         {rule?.field && <NumberField path={at(rule.field)} />}
         {kind === "railway" && <CheckboxField path={at("freightOnly")} />}
         <NumberField path={at("people")} placeholder={rule && t("byRule")} />
@@ -108,6 +108,7 @@ export function NeighbourInspector({ id }: { id: string }) {
       </Section>
       <Section title={t("reachedBy")}>
         <ExposedBy id={id} />
+        {Object.values(study.scenarios).some((scenario) => "weathers" in scenario) && <Hint>{t("worstWindOnly")}</Hint>}
       </Section>
       <Section title={t("shape")} folded>
         {"point" in shape ? (

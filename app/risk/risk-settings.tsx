@@ -63,7 +63,6 @@ function MatrixEditor() {
   );
   return (
     <Section title={t("matrix")} actions={reset}>
-      <CheckboxField path={["risk", "newSite"]} />
       <MatrixGrid cell={cell} />
     </Section>
   );
@@ -90,9 +89,14 @@ export function RiskSettings() {
           {["A", "B", "C", "D"].map((letter) => (
             <ClassLimit key={letter} letter={letter} />
           ))}
-          <CheckboxField path={["risk", "warehouseRules"]} />
         </Section>
       </div>
+      <Section title={t("site")}>
+        <div className={styles.settings}>
+          <CheckboxField path={["risk", "newSite"]} />
+          <CheckboxField path={["risk", "warehouseRules"]} />
+        </div>
+      </Section>
       <MatrixEditor />
     </Dialog>
   );

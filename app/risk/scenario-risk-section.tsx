@@ -23,6 +23,7 @@ const messages = { ...riskMessages, ...causeMessages, ...riskPanelMessages };
 function Outcome({ risk, outdated }: { risk: ScenarioRisk; outdated: boolean }) {
   const t = useMessages(messages);
   const words = riskWords(useStudy(), useLanguage());
+  const otherWinds = words.otherWinds(risk);
   return (
     <>
       <div>
@@ -43,6 +44,7 @@ function Outcome({ risk, outdated }: { risk: ScenarioRisk; outdated: boolean }) 
           <RatingChip rating={risk.rating}>{words.rating(risk)}</RatingChip>
         </ValueRow>
       </div>
+      {otherWinds && <Hint>{otherWinds}</Hint>}
       {risk.gaps.length > 0 && <Notice tone="warning">{words.gaps(risk)}</Notice>}
     </>
   );

@@ -139,7 +139,6 @@ export const reportMessages = defineMessages({
     "No threshold is reached at that height: at most {percent} % of {level}.",
     "Aucun seuil n’est atteint à cette hauteur : au plus {percent} % du {level}.",
   ),
-  absent: m("{thresholds}: {status}.", "{thresholds} : {status}."),
   receptorsCaption: m("Effects of {code} at the receptors", "Effets de {code} sur les cibles"),
   receptor: m("Receptor", "Cible"),
   flux: m("Flux", "Flux reçu"),

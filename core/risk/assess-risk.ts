@@ -3,12 +3,13 @@ import type { Solution } from "@/core/solve/results";
 import { humanLevelOf, type EffectZone } from "@/core/solve/zones";
 import { lookup } from "@/core/study/lookup";
 import type { Study } from "@/core/study/types";
-import { countPeople, isWorse, type Count, type ZonesByLevel } from "./count-people";
+import { countPeople, greatestOf, isWorse, type Count, type People, type ZonesByLevel } from "./count-people";
 import { gravityOf, type Gravity } from "./gravity";
 import { ratingOf, type Rating } from "./matrix";
 import type { gapLabels } from "./messages";
 import { exposedShare, offSitePlaces, placesNear, validBoundary, type Place } from "./places";
 import { likelihoodOf, type Likelihood } from "./probability";
+import { numberedScenarios } from "./scenario-order";
 import { worstWind } from "./worst-wind";
 import { zoneGround } from "./zone-ground";
 
@@ -20,6 +21,8 @@ export type Gap = keyof typeof gapLabels;
 interface WorstCount extends Count {
   /** For a cloud that exposes somebody: the weather, and the wind in degrees clockwise from north. */
   worst?: { weather: string; windFrom: number };
+  /** For a cloud: the most people in each zone taken alone, whatever the weather and wind. */
+  inAnyWind?: People;
 }
 
 export interface ScenarioRisk extends WorstCount {
@@ -53,7 +56,11 @@ function worstCount(study: Study, places: Place[], zones: EffectZone[]): WorstCo
     const { windFrom, ...count } = worstWind(places, cloud);
     return count.exposures.length > 0 ? { ...count, worst: { weather, windFrom } } : count;
   });
-  return counts.reduce((worst, count) => (isWorse(count, worst) ? count : worst), counts[0] ?? nobody);
+  const worst = counts.reduce<WorstCount>(
+    (worse, count) => (isWorse(count, worse) ? count : worse),
+    counts[0] ?? nobody,
+  );
+  return worst.inAnyWind ? { ...worst, inAnyWind: greatestOf(counts.map((count) => count.inAnyWind!)) } : worst;
 }
 
 /** Why a scenario's zones are not wholly known. */
@@ -94,8 +101,8 @@ function assessScenario(study: Study, solution: Solution, allPlaces: Place[], sc
   return { scenario, ...count, gaps, gravity, likelihood, rating };
 }
 
-/** The people, gravity, class and rating of every scenario, in the study's order. */
+/** The people, gravity, class and rating of every scenario, in the order of their numbers. */
 export function assessRisk(study: Study, solution: Solution): ScenarioRisk[] {
   const places = offSitePlaces(study);
-  return Object.keys(study.scenarios).map((scenario) => assessScenario(study, solution, places, scenario));
+  return numberedScenarios(study).map((scenario) => assessScenario(study, solution, places, scenario));
 }

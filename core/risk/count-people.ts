@@ -40,3 +40,9 @@ const weightOf = ({ people }: Count) => 100 * people.SELS + 10 * people.SEL + pe
 
 export const isWorse = (count: Count, than: Count): boolean =>
   (rankOf(count) - rankOf(than) || weightOf(count) - weightOf(than)) > 0;
+
+/** The most people in each zone, each from whichever count has them. */
+export function greatestOf(counts: People[]): People {
+  const most = (level: HumanLevel) => Math.max(0, ...counts.map((people) => people[level]));
+  return { SEI: most("SEI"), SEL: most("SEL"), SELS: most("SELS") };
+}

@@ -6,6 +6,7 @@ import type { Study } from "@/core/study/types";
 import { zoneGaps } from "./assess-risk";
 import { riskMessages } from "./messages";
 import { likelihoodOf } from "./probability";
+import { numberedScenarios } from "./scenario-order";
 import { zoneGround } from "./zone-ground";
 
 export interface MergedMap {
@@ -25,9 +26,9 @@ const MAPS = (["thermal", "toxic"] as const).flatMap((effect) =>
 
 /** One map for each kind of effect and group of classes that has a scenario. A cloud counts for every wind. */
 export function mergedZones(study: Study, solution: Solution): MergedMap[] {
-  const sorted = Object.entries(study.scenarios).map(([id, { kind }]) => ({
+  const sorted = numberedScenarios(study).map((id) => ({
     id,
-    effect: kind === "thermal" ? "thermal" : "toxic",
+    effect: study.scenarios[id]!.kind === "thermal" ? "thermal" : "toxic",
     classes: likelihoodOf(study, id).class === "E" ? "E" : "A-D",
   }));
   return MAPS.flatMap((map) => {

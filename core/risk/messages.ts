@@ -82,6 +82,11 @@ export const riskMessages = defineMessages({
   total: { en: "Total", fr: "Total" },
   worstWind: { en: "Worst wind", fr: "Vent le plus défavorable" },
   windFrom: { en: "{weather}, from {degrees}°", fr: "{weather}, du {degrees}°" },
+  otherWinds: {
+    en: "Other winds expose up to {counts}, and give no worse a gravity.",
+    fr: "D’autres vents exposent jusqu’à {counts}, sans conduire à une gravité supérieure.",
+  },
+  peopleInZone: { en: "{people} people in the {level} zone", fr: "{people} pers. dans la zone du {level}" },
   noClass: { en: "No class", fr: "Sans classe" },
   classFromTree: {
     en: "{class} ({frequency}, from the cause tree)",
@@ -90,7 +95,7 @@ export const riskMessages = defineMessages({
   classChosen: { en: "{class} (chosen by judgement)", fr: "{class} (cotation qualitative)" },
   mergedTitle: {
     en: "Merged {effect, select, thermal {thermal} other {toxic}} zones, {classes, select, E {class E} other {classes A to D}}",
-    fr: "Enveloppe des effets {effect, select, thermal {thermiques} other {toxiques}}, {classes, select, E {classe E} other {classes A à D}}",
+    fr: "Enveloppe des effets {effect, select, thermal {thermiques} other {toxiques}}, {classes, select, E {classe E} other {classes A à D}}",
   },
   mergedIncomplete: {
     en: "Incomplete: the zones of {names} are wholly or partly unknown.",

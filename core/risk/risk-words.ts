@@ -1,6 +1,6 @@
 import { formatNumber } from "@/core/i18n/numbers";
 import { translate, translator, type Language } from "@/core/i18n/translate";
-import type { HumanLevel } from "@/core/solve/zones";
+import { HUMAN_LEVELS, type HumanLevel } from "@/core/solve/zones";
 import { entityName } from "@/core/study/lookup";
 import type { Study } from "@/core/study/types";
 import type { ScenarioRisk } from "./assess-risk";
@@ -8,6 +8,7 @@ import type { CauseValue } from "./cause-value";
 import type { MergedMap } from "./merged-zones";
 import { gapLabels, gravityLabels, ratingLabels, riskMessages } from "./messages";
 import { withoutNoise, type Likelihood } from "./probability";
+import { numberedScenarios } from "./scenario-order";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const LEAST_PEOPLE_SHOWN = 0.01;
@@ -38,7 +39,7 @@ export function riskWords(study: Study, language: Language) {
   const t = translator(riskMessages, language);
   const bounded = (text: string, { gaps }: ScenarioRisk, isWorst: boolean) =>
     gaps.length > 0 && !isWorst ? t("atLeastGravity", { gravity: text }) : text;
-  const ranks = new Map(Object.keys(study.scenarios).map((id, index) => [id, index + 1]));
+  const ranks = new Map(numberedScenarios(study).map((id, index) => [id, index + 1]));
   const code = (scenario: string) => `S${ranks.get(scenario)}`;
   return {
     /** How the matrix and the tables refer to a scenario. */
@@ -69,6 +70,14 @@ export function riskWords(study: Study, language: Language) {
         weather: entityName(study, { collection: "weathers", id: worst.weather }),
         degrees: Math.round(worst.windFrom) % 360,
       }),
+    /** The worst wind may leave empty a zone that another wind fills. */
+    otherWinds({ people, inAnyWind = people }: ScenarioRisk): string | undefined {
+      const shown = (count: number) => formatPeople(count, language);
+      const counts = HUMAN_LEVELS.filter((level) => shown(inAnyWind[level]) !== shown(people[level])).map((level) =>
+        t("peopleInZone", { people: shown(inAnyWind[level]), level }),
+      );
+      return counts.length > 0 ? t("otherWinds", { counts: new Intl.ListFormat(language).format(counts) }) : undefined;
+    },
     incomplete({ incomplete }: MergedMap): string | undefined {
       const names = incomplete.map((id) => entityName(study, { collection: "scenarios", id }));
       return names.length > 0 ? t("mergedIncomplete", { names: names.join(", ") }) : undefined;

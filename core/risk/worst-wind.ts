@@ -1,7 +1,7 @@
 import { boundsOf, boundsOverlap, distanceBetween, padBounds } from "@/core/geometry/measure";
 import { nearestOnSegment } from "@/core/geometry/segments";
 import type { Point } from "@/core/geometry/types";
-import { countPeople, isWorse, type Count, type ZonesByLevel } from "./count-people";
+import { countPeople, greatestOf, isWorse, type Count, type People, type ZonesByLevel } from "./count-people";
 import { moveExtent, movePolygons, outlineOf } from "./extent";
 import type { Place } from "./places";
 
@@ -41,7 +41,7 @@ function target(place: Place, source: Point) {
  * Turns the cloud about its source through every whole degree. The tip of a plume is narrower than a degree, so it is
  * also aimed straight at each neighbour, the most populous first.
  */
-export function worstWind(places: Place[], cloud: Cloud): Count & { windFrom: number } {
+export function worstWind(places: Place[], cloud: Cloud): Count & { windFrom: number; inAnyWind: People } {
   const { source } = cloud;
   const drawn = toWindAxes(source, cloud.windFrom);
   const zones = Object.entries(cloud.zones).map(([level, polygons]) => [level, movePolygons(polygons, drawn)] as const);
@@ -59,5 +59,6 @@ export function worstWind(places: Place[], cloud: Cloud): Count & { windFrom: nu
       .map(({ place }) => ({ ...place, extent: moveExtent(place.extent, turned) }));
     return { ...countPeople(downwind, Object.fromEntries(zones)), windFrom };
   });
-  return counts.reduce((worst, count) => (isWorse(count, worst) ? count : worst));
+  const inAnyWind = greatestOf(counts.map(({ people }) => people));
+  return { ...counts.reduce((worst, count) => (isWorse(count, worst) ? count : worst)), inAnyWind };
 }

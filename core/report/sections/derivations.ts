@@ -3,17 +3,18 @@ import { column, table, withRemark } from "../blocks";
 import type { Block, Row } from "../content";
 import { lowered, withUnit, type Context } from "../context";
 
+const LONGEST_UNIT_ALONGSIDE = 8;
+
+/** A reference is cited once, however often its formula comes back. */
 export function derivationTable({ t, figure }: Context, caption: string, derivations: Derivation[]): Block[] {
   const rows = derivations.flatMap(({ group, label, reference, formula, substituted, value, unit }, index): Row[] => {
     const working = formulaRuns(substituted ? `${formula}\n= ${substituted}` : formula);
+    const result =
+      unit.length > LONGEST_UNIT_ALONGSIDE ? `${figure(value, 4)}\n${unit}` : withUnit(figure(value, 4), unit);
     const isFirstCited =
       derivations.findIndex((other) => other.reference === reference && (other.label === label || !!group)) === index;
     const title = label.replace(/_\{(\d+)\}/g, (_, count: string) => lowered(count));
-    const row = [
-      withRemark(title, isFirstCited ? reference : undefined),
-      working,
-      formulaRuns(withUnit(figure(value, 4), unit)),
-    ];
+    const row = [withRemark(title, isFirstCited ? reference : undefined), working, formulaRuns(result)];
     return group && group !== derivations[index - 1]?.group ? [{ band: group }, row] : [row];
   });
   return table(

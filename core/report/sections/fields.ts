@@ -29,7 +29,7 @@ export function fieldText({ language, t, name, input, yesOrNo }: Context, path: 
     return unit ? withUnit(input(value), unit) : withUnit(input(100 * value), "%");
   }
   if (typeof value === "boolean") return yesOrNo(value);
-  if (Array.isArray(value)) return `x = ${input(value[0])} m ; y = ${input(value[1])} m`;
+  if (Array.isArray(value)) return `x = ${input(value[0])} m${language === "fr" ? " ;" : ","} y = ${input(value[1])} m`;
   return value === undefined ? "–" : optionLabel(path, String(value), language);
 }
 

@@ -57,10 +57,11 @@ export function exposure({ solution, language, t, name, code, words }: Context, 
   const isLethalOffSite = solution.zones.some(
     (zone) => zone.scenario === scenario && zone.leavesSite && humanLevelOf(zone.threshold) === "SEL",
   );
-  const wind = words.worstWind(risk);
+  const [wind, otherWinds] = [words.worstWind(risk), words.otherWinds(risk)];
   const sentences = [
     ...onlyIf(rows.length === 0 && gaps.length === 0, t("nobody")),
     ...(wind ? [t("worstWindIs", { wind })] : []),
+    ...(otherWinds ? [otherWinds] : []),
     ...onlyIf(isLethalOffSite, t("lethalOffSite")),
   ];
   return [

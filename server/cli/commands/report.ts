@@ -24,7 +24,7 @@ async function report(file: string, { out, lang, edition, author, since }: Repor
   const format = formatOf(out);
   const { study } = await loadStudy(file);
   const baseline = since
-    ? { name: path.parse(since).name, study: (await loadStudy(since)).study, faults: [] }
+    ? { name: path.basename(since), study: (await loadStudy(since)).study, faults: [] }
     : undefined;
   const { makeReport } = await import("@/core/report/make-report");
   const { reportPlatform } = await import("@/server/print/report-platform");

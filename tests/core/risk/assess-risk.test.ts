@@ -100,6 +100,7 @@ describe("people under a cloud", () => {
     const neighbours = { close: crowd([50, 0], 2), far: crowd([0, 400], 90) };
     const [risk] = assessRisk(leakStudy(neighbours), stripZones({ F3: { SEI: 500, SEL: 100, SELS: 60 } }));
     expect(risk).toMatchObject({ people: { SEI: 2, SEL: 2, SELS: 2 }, gravity: "catastrophic" });
+    expect(riskWords(thermalStudy(), "en").otherWinds(risk)).toContain("up to 90 people in the SEI zone,");
   });
 
   it("take a road along its length: 480 m at 4 people a km", () => {
@@ -164,4 +165,15 @@ it.each([
   [0, 0, 0.99, "moderate"],
 ])("%d, %d and %d people in SELS, SEL and SEI are %s", (SELS, SEL, SEI, gravity) => {
   expect(gravityOf({ SELS, SEL, SEI }, false)).toBe(gravity);
+});
+
+it("numbers scenarios by kind and name, whatever order the document gives them in", () => {
+  const fire = (name) => ({ kind: "thermal", name, fires: [] });
+  const scenarios = {
+    smoke: { kind: "smoke", name: "A", fires: [], weathers: [] },
+    a: fire("Cell 10"),
+    b: fire("Cell 2"),
+  };
+  const { code } = riskWords(studyOf({ scenarios }), "en");
+  expect(["b", "a", "smoke"].map(code)).toEqual(["S1", "S2", "S3"]);
 });
