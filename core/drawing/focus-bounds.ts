@@ -13,7 +13,7 @@ import { fitViewport, visibleBounds, type MapView } from "./viewport";
 /** A boundary this many times larger than the effects would shrink them to a dot. */
 const MOST_CONTEXT = 5;
 /** m: how much of a faint plume is shown. Any more, and the site would be lost from sight. */
-const PLUME_SHOWN = { least: 200, most: 6000 };
+const PLUME_SHOWN = { least: 200, most: 4000 };
 
 const spanOf = ([west, south, east, north]: Bounds) => Math.max(east - west, north - south);
 

@@ -1,9 +1,9 @@
-import { distanceBetween } from "@/core/geometry/measure";
+import { boundsOf, distanceBetween } from "@/core/geometry/measure";
 import { distanceToSegment, pathSegments, pointAlong } from "@/core/geometry/segments";
 import type { Point } from "@/core/geometry/types";
 import type { Feature } from "./features";
 import { verticesOf } from "./reshape";
-import { boundsOfShapes, outlineOf } from "./shape";
+import { boundsOfShapes, centreOf, outlineOf } from "./shape";
 
 /** A grip on the selection. `index` is that of the vertex, or of the vertex where the edge starts. */
 export interface Handle {
@@ -32,7 +32,8 @@ export function handlesOf(selected: readonly Feature[], metresPerPixel: number):
   if (!first) return [];
   const [west, south, east, north] = boundsOfShapes(selected.map(({ shape }) => shape));
   if (Math.max(east - west, north - south) < GRIP.leastShape * metresPerPixel) return [];
-  const above: Point = [(west + east) / 2, north + GRIP.rotationAbove * metresPerPixel];
+  const summit = selected.flatMap(({ shape }) => outlineOf(shape)).filter(([, y]) => north - y < metresPerPixel);
+  const above: Point = [centreOf(boundsOf(summit))[0], north + GRIP.rotationAbove * metresPerPixel];
   const rotation: Handle[] =
     second || first.shape.points.length > 1 ? [{ kind: "rotation", point: above, index: 0 }] : [];
   return [...(second ? [] : reshapingHandles(first, metresPerPixel)), ...rotation];

@@ -8,7 +8,7 @@ import { COUNT_FRAMES, TIME_EDITS, WITHOUT_WEBGL } from "./editor/page-probes";
 
 const warehouse = JSON.parse(readFileSync(new URL("../../examples/warehouse.json", import.meta.url), "utf8"));
 const SCENES = [
-  { name: "Warehouse", file: warehouse, edits: 15, onWall: [-35, 25] },
+  { name: "Warehouse", file: warehouse, edits: 9, onWall: [-35, 25] },
   { name: "50 fires, 300 wall segments", file: largeSite(), edits: 3, onWall: [300, 186] },
 ];
 const DRAG_MS = 3000;
@@ -35,12 +35,12 @@ async function editWall(page, count) {
   const timings = [];
   for (let edit = 0; edit < count; edit++) {
     await field.fill(String((height += 0.0625)));
-    // Lets the other scenarios finish, as they would while the user types.
-    await page.waitForTimeout(1000);
     await field.press("Enter");
-    timings.push(
-      await (await page.waitForFunction("lastEdit.settled && lastEdit", null, { polling: 200 })).jsonValue(),
-    );
+    await mapSettled(page);
+    // Lets the other scenarios finish, as they would between two edits.
+    await page.waitForTimeout(1000);
+    await field.press("ArrowUp");
+    timings.push(await page.evaluate("lastEdit"));
   }
   return timings;
 }
@@ -80,7 +80,15 @@ async function measureEdits({ name, file, edits, onWall }, hasWebGl) {
     const values = timings.map((timing) => timing[stage]);
     return `${median(values).toFixed(0)} (${Math.max(...values).toFixed(0)})`;
   };
-  printRow(name, hasWebGl ? "software WebGL" : "none", spread("coarse"), spread("settled"), longest.toFixed(0), drag);
+  printRow(
+    name,
+    hasWebGl ? "software WebGL" : "none",
+    spread("coarse"),
+    spread("distances"),
+    spread("settled"),
+    longest.toFixed(0),
+    drag,
+  );
   await page.context().close();
 }
 
@@ -110,12 +118,15 @@ const [server, browser] = await Promise.all([startServer(), launchBrowser()]);
 const owner = await signUp(server);
 try {
   console.log(`Chromium ${browser.version()}, 1366 × 768, ${cpus().length} × ${cpus()[0].model}.`);
-  console.log("An edit is Enter in a wall's height field. Times are in ms: the median, and the worst in brackets.\n");
+  console.log(
+    "An edit is the up arrow in a wall's height field. Times are in ms: the median, and the worst in brackets.\n",
+  );
   printHead(
     "Study",
     "Rendering",
     "First new grid",
-    "Refined grid, contours and distances",
+    "Contours and distances",
+    "Those and the refined grid",
     "Longest main-thread task",
     "Grids a second in a drag",
   );

@@ -1,5 +1,6 @@
 import { useLanguage } from "@/app/i18n/language";
 import type { Handle } from "@/core/drawing/handles";
+import { roundTo } from "@/core/drawing/round-length";
 import { strokeData } from "@/core/drawing/screen-path";
 import { outlineOf, type Shape } from "@/core/drawing/shape";
 import type { Snapped } from "@/core/drawing/snap";
@@ -25,7 +26,7 @@ export function SideLengths({ view, shape }: { view: MapView; shape: Shape }) {
     const [x, y] = project(view, pointAlong(from, to, 0.5));
     const at = [x + outward * north * LENGTHS.lift, y + outward * east * LENGTHS.lift];
     const angle = Math.abs(east) < 1e-6 ? -90 : (-Math.atan(north / east) * 180) / Math.PI;
-    const text = `${formatMetres(metres, language)}\u00a0m`;
+    const text = `${formatMetres(roundTo(metres, view.metresPerPixel < 0.1 ? 0.01 : 0.1), language)}\u00a0m`;
     const width = textWidth(text) + 8;
     return (
       <g key={index} className={styles.length} transform={`translate(${at}) rotate(${angle})`}>
