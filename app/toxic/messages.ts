@@ -24,8 +24,8 @@ export const scenarioMessages = defineMessages({
     fr: "1,5 m par défaut (BP14) ; 0 pour un gaz lourd (BP15).",
   },
   betweenHint: {
-    en: "Haber’s line (BP4) or the next longer duration (BP3).",
-    fr: "Droite de Haber (BP4) ou durée supérieure (BP3).",
+    en: "Interpolate on Haber’s line (BP4), or take the next longer duration (BP3).",
+    fr: "Interpoler sur la droite de Haber (BP4), ou prendre la durée supérieure (BP3).",
   },
   conventions: { en: "Smoke conventions", fr: "Conventions des fumées" },
   conventionsHint: {
@@ -41,16 +41,16 @@ export const scenarioMessages = defineMessages({
   automatic: { en: "Automatic", fr: "Automatique" },
   automaticMethod: { en: "Auto: {method}", fr: "Auto : {method}" },
   methodHint: {
-    en: "The dose suits a puff or a varying rate (BP7).",
-    fr: "Dose pour une bouffée ou un débit variable (BP7).",
+    en: "The dose suits a puff or a varying rate (BP7, BP8).",
+    fr: "La dose convient à une bouffée ou à un débit variable (BP7, BP8).",
   },
   doseHint: {
     en: "The least of the table is the prudent choice (BP11, BP12).",
     fr: "La plus faible de la table est le choix prudent (BP11, BP12).",
   },
   averagingHint: {
-    en: "By default the passage, within 60 to 600 s (BP13).",
-    fr: "Par défaut, le passage, entre 60 et 600 s (BP13).",
+    en: "Left empty, it follows the passage time, within 60 to 600 s (BP13).",
+    fr: "Laissée vide, elle suit la durée de passage, entre 60 et 600 s (BP13).",
   },
 });
 

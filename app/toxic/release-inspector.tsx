@@ -59,7 +59,7 @@ export function ReleaseInspector({ id }: { id: string }) {
       <Section title={t("point")}>
         <PointField path={at("position")} />
         <NumberField path={at("height")} step={1} />
-        <NumberField path={at("heat")} hint={t("heatHint")} />
+        <NumberField path={at("heat")} help={t("heatHint")} />
       </Section>
     </>
   );

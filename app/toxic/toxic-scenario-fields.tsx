@@ -25,7 +25,7 @@ function SmokeFields({ at }: { at: PathOf }) {
       <Section title={optionLabel(at("kind"), "smoke", language)}>
         <IdListField path={at("fires")} collection="fires" />
         <IdListField path={at("weathers")} collection="weathers" />
-        <NumberField path={at("burningShare")} {...PERCENT} hint={t("shareHint")} />
+        <NumberField path={at("burningShare")} {...PERCENT} help={t("shareHint")} />
         <Row>
           <Button size="small" onClick={() => editor.store.setState({ panel: "worst-case" })}>
             {t("seeWorstCase")}
@@ -35,7 +35,7 @@ function SmokeFields({ at }: { at: PathOf }) {
       <Section title={t("exposure")}>
         <NumberField path={at("targetHeight")} step={0.5} />
         <NumberField path={at("exposureMinutes")} step={10} />
-        <SelectField path={at("betweenDurations")} hint={t("betweenHint")} />
+        <SelectField path={at("betweenDurations")} help={t("betweenHint")} />
       </Section>
       <Section title={t("conventions")} folded>
         <NumberField path={at("convectiveShare")} {...PERCENT} />
@@ -74,11 +74,11 @@ function ReleaseFields({ at, scenario }: { at: PathOf; scenario: ReleaseScenario
         <IdListField path={at("weathers")} collection="weathers" />
       </Section>
       <Section title={t("exposure")}>
-        <NumberField path={at("targetHeight")} step={0.5} hint={t("targetHint")} />
-        <SelectField path={at("method")} placeholder={placeholder} hint={t("methodHint")} />
-        {(scenario.method ?? automatic) === "dose" && <SelectField path={at("thresholdDose")} hint={t("doseHint")} />}
-        <SelectField path={at("betweenDurations")} hint={t("betweenHint")} />
-        <NumberField path={at("averagingSeconds")} step={10} placeholder={t("automatic")} hint={t("averagingHint")} />
+        <NumberField path={at("targetHeight")} step={0.5} help={t("targetHint")} />
+        <SelectField path={at("method")} placeholder={placeholder} help={t("methodHint")} />
+        {(scenario.method ?? automatic) === "dose" && <SelectField path={at("thresholdDose")} help={t("doseHint")} />}
+        <SelectField path={at("betweenDurations")} help={t("betweenHint")} />
+        <NumberField path={at("averagingSeconds")} step={10} placeholder={t("automatic")} help={t("averagingHint")} />
       </Section>
     </>
   );

@@ -78,7 +78,7 @@ export function WeatherInspector({ id }: { id: string }) {
       <Section title={t("surroundings")}>
         <SelectField path={at("terrain")} />
         <NumberField path={at("temperature")} required />
-        <NumberField path={at("mixingHeight")} step={10} placeholder={t("noLid")} hint={t("lidHint")} />
+        <NumberField path={at("mixingHeight")} step={10} placeholder={t("noLid")} help={t("lidHint")} />
       </Section>
     </>
   );

@@ -1,11 +1,12 @@
 import type { Grid } from "@/core/solve/field";
-import { toRgba, type Theme } from "@/core/style/colors";
-import { MAP_COLORS } from "@/core/style/features";
+import { toRgba, type Theme, type ThemedColor } from "@/core/style/colors";
 import { rampPosition, rampScale } from "@/core/style/ramp-scale";
 import { HEAT_RAMPS, rampColor } from "@/core/style/ramps";
 import type { Chart } from "./chart";
 
 const BANDS_PER_DECADE = 3;
+/** What a chart lies on: a panel of the page, or the report's paper. */
+const PAPER: ThemedColor = { light: "#ffffff", dark: "#1a1c21" };
 
 export interface Band {
   from: number;
@@ -17,7 +18,7 @@ export interface Band {
 export function rasterBands({ values }: Grid, marks: Chart["thresholds"] = [], theme: Theme): Band[] {
   const peak = values.reduce((a, b) => Math.max(a, b), 0);
   const scale = rampScale({ quantity: "concentration", unit: "", marks }, peak);
-  const ground = toRgba(MAP_COLORS.halo[theme]);
+  const ground = toRgba(PAPER[theme]);
   return Array.from({ length: Math.round(BANDS_PER_DECADE * Math.log10(scale.max / scale.min)) }, (_, index) => {
     const from = scale.min * 10 ** ((index + 1) / BANDS_PER_DECADE);
     const [red, green, blue, alpha] = rampColor(HEAT_RAMPS[theme], rampPosition(scale, from));

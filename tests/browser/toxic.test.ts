@@ -43,9 +43,9 @@ it("recomputes a leak from its steps and from a pasted sheet, and plays its pass
   await press("Undo");
 
   await press("Substance library");
-  await page.getByRole("row", { name: /^SEI 350/ }).waitFor();
+  await page.getByRole("row", { name: /^SEI – 350/ }).waitFor();
   await press("ppm");
-  await page.getByRole("row", { name: /^SEI 502/ }).waitFor();
+  await page.getByRole("row", { name: /^SEI – 502/ }).waitFor();
   expect(await seriousAxeViolations(page)).toEqual([]);
   await press("Copy into the study to edit");
   await press("Paste a sheet…");

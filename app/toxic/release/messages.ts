@@ -20,9 +20,10 @@ export const releaseMessages = defineMessages({
     fr: "{mass} kg en {minutes} min, pour l’ensemble du mélange.",
   },
   stepsHint: {
-    en: "Steps follow one another. Type in the last row to add one, or paste two columns.",
-    fr: "Les paliers se suivent. Saisissez dans la dernière ligne pour en ajouter un, ou collez deux colonnes.",
+    en: "Steps follow one another. You can paste two columns.",
+    fr: "Les paliers se suivent. Vous pouvez coller deux colonnes.",
   },
+  addStep: { en: "Add a step…", fr: "Ajouter un palier…" },
   required: {
     en: "A value is required. Use the cross to remove the step.",
     fr: "Une valeur est requise. La croix retire le palier.",

@@ -34,7 +34,12 @@ export function StepsGrid({ id }: { id: string }) {
       <div data-path={path.join(".")}>
         <EditableGrid
           {...{ label, columns, readOnly }}
-          rows={readOnly ? rows : [...rows, { id: String(steps.length), cells: {}, isNew: true }]}
+          rows={
+            readOnly
+              ? rows
+              : [...rows, { id: String(steps.length), cells: {}, placeholders: { seconds: t("addStep") }, isNew: true }]
+          }
+          path={path.join(".")}
           onEdit={edit}
           onPaste={paste}
           onRemove={steps.length > 1 ? (row) => commit(steps.toSpliced(Number(row), 1)) : undefined}

@@ -13,6 +13,7 @@ export const substanceMessages = defineMessages({
   },
   thresholds: { en: "Thresholds", fr: "Seuils de toxicité" },
   duration: { en: "Duration", fr: "Durée" },
+  add: { en: "Add", fr: "Ajouter" },
   durationFirst: { en: "Type the duration first.", fr: "Saisissez d’abord la durée." },
   badDuration: { en: "Type a duration above 0, in minutes.", fr: "Saisissez une durée positive, en minutes." },
   repeatedDuration: { en: "The table already has this duration.", fr: "La table contient déjà cette durée." },

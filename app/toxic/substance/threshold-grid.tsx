@@ -30,7 +30,7 @@ export function ThresholdGrid({ id, substance, onSheet }: ThresholdGridProps) {
   const durations = [...new Set([...durationsOf(substance), ...waiting])].sort((a, b) => Number(a) - Number(b));
   const unit = optionLabel(["substances", id, "unit"], substance.unit, language);
   const columns: GridColumn<Key>[] = [
-    { key: "minutes", label: t("duration"), unit: "min", isNumber: true, width: 50 },
+    { key: "minutes", label: t("duration"), unit: "min", isNumber: true, width: 54 },
     ...TOXIC_LEVELS.map((key) => ({ key, label: key, unit, isNumber: true })),
   ];
   const rows = durations.map((minutes): GridRow<Key> => {
@@ -68,8 +68,9 @@ export function ThresholdGrid({ id, substance, onSheet }: ThresholdGridProps) {
       <EditableGrid
         label={t("thresholds")}
         columns={columns}
-        rows={canEdit ? [...rows, { id: NEW_ROW, cells: {}, isNew: true }] : rows}
+        rows={canEdit ? [...rows, { id: NEW_ROW, cells: {}, placeholders: { minutes: t("add") }, isNew: true }] : rows}
         readOnly={!canEdit}
+        path={`substances.${id}.thresholds`}
         onEdit={edit}
         onPaste={paste}
         onRemove={move}
