@@ -14,10 +14,10 @@ import styles from "./home.module.css";
 import { homeMessages } from "./messages";
 import { PageFrame } from "./page-frame";
 
-function Welcome() {
+function Welcome({ isPending }: { isPending: boolean }) {
   const t = useMessages(homeMessages);
   return (
-    <div className={styles.hero}>
+    <div className={styles.hero} data-pending={isPending}>
       <h1>{t("headline")}</h1>
       <p>{t("pitch")}</p>
       <Row>
@@ -60,10 +60,10 @@ function Examples() {
 }
 
 export function HomePage() {
-  const user = useVisitor().data?.user;
+  const visitor = useVisitor().data;
   return (
     <PageFrame>
-      {user ? <h1 className="visually-hidden">Isozone</h1> : <Welcome />}
+      {visitor?.user ? <h1 className="visually-hidden">Isozone</h1> : <Welcome isPending={!visitor} />}
       <StudyList />
       <Examples />
     </PageFrame>

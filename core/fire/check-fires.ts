@@ -1,11 +1,12 @@
 import type { StudyChecks } from "@/core/solve/assemble-solution";
 import { SolveError } from "@/core/solve/findings";
+import { starterStockFindings } from "@/core/study/edits/starter-stock";
 import type { Study } from "@/core/study/types";
 import { fireProperties } from "./fire-properties";
 
 /** The properties of every sound fire and the errors of the others, whether or not a scenario lights them. */
 export function checkFires(study: Study): StudyChecks {
-  const checks: StudyChecks = { fires: {}, findings: [] };
+  const checks: StudyChecks = { fires: {}, findings: starterStockFindings(study) };
   for (const id of Object.keys(study.fires)) {
     try {
       checks.fires[id] = fireProperties(study, id);

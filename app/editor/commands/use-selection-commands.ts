@@ -2,7 +2,9 @@ import { useLanguage, useMessages } from "@/app/i18n/language";
 import { useMapCommands } from "@/app/map/map-commands";
 import { toast } from "@/app/ui/toast";
 import { featuresOf, isAmong, pathOfRef } from "@/core/drawing/features";
-import { boundsOfShapes } from "@/core/drawing/shape";
+import { boundsContain } from "@/core/drawing/hit";
+import { boundsOfShapes, centreOf } from "@/core/drawing/shape";
+import { visibleBounds } from "@/core/drawing/viewport";
 import { padBounds } from "@/core/geometry/measure";
 import { deleteEntities } from "@/core/study/edits/delete-entities";
 import { duplicateEntities } from "@/core/study/edits/duplicate-entities";
@@ -30,13 +32,23 @@ export function useSelectionCommands(subjects?: Selected[]) {
   const keys = useKeyLabels();
   const add = useAddition();
   const chosen = () => subjects ?? editor.store.getState().selection;
+  const boundsOf = (refs: Selected[]) => {
+    const features = featuresOf(editor.store.getState().study).filter(({ ref }) => isAmong(refs, ref));
+    return padBounds(boundsOfShapes(features.map(({ shape }) => shape)), MARGIN);
+  };
   return {
     rename() {
       const [first] = chosen();
       if (first) editor.reveal([...pathOfRef(first), "name"].join("."));
     },
 
-    duplicate: () => add(() => duplicateEntities(editor.store.getState(), entitiesAmong(chosen()), language)),
+    duplicate() {
+      const originals = entitiesAmong(chosen());
+      const copies = add(() => duplicateEntities(editor.store.getState(), originals, language));
+      const bounds = boundsOf(copies);
+      const isInSight = boundsContain(visibleBounds(map.view), centreOf(bounds));
+      if (bounds.every(Number.isFinite) && !isInSight) map.fitBounds(boundsOf([...originals, ...copies]));
+    },
 
     remove() {
       const { study } = editor.store.getState();
@@ -51,9 +63,6 @@ export function useSelectionCommands(subjects?: Selected[]) {
       toast(t("deleted", { count, name, scenarios, undo: keys.undo }), { tone: "info" });
     },
 
-    zoomTo() {
-      const features = featuresOf(editor.store.getState().study).filter(({ ref }) => isAmong(chosen(), ref));
-      map.fitBounds(padBounds(boundsOfShapes(features.map(({ shape }) => shape)), MARGIN));
-    },
+    zoomTo: () => map.fitBounds(boundsOf(chosen())),
   };
 }

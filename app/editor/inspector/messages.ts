@@ -6,7 +6,6 @@ export const inspectorMessages = defineMessages({
   vertices: { en: "Vertices ({count, number})", fr: "Sommets ({count, number})" },
   area: { en: "Area", fr: "Surface" },
   selected: { en: "{count, number} items selected", fr: "{count, number} éléments sélectionnés" },
-  selection: { en: "Selection", fr: "Sélection" },
   showEnvelope: { en: "Show their envelope", fr: "Afficher leur enveloppe" },
   newScenario: { en: "New scenario", fr: "Nouveau scénario" },
 });

@@ -1,20 +1,33 @@
 import { Layers, Plus, SquareDashedMousePointer } from "lucide-react";
-import { FieldRow, ValueRow } from "@/app/fields/field-row";
+import { FieldRow } from "@/app/fields/field-row";
 import { fieldMessages } from "@/app/fields/messages";
 import { NumberInput } from "@/app/fields/number-input";
 import { useCheckedEdits } from "@/app/fields/use-field";
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { Button } from "@/app/ui/button";
 import { Menu } from "@/app/ui/menu";
-import { Row, Section } from "@/app/ui/section";
+import { Hint, Row, Section } from "@/app/ui/section";
 import { collectionLabel, fieldLabel } from "@/core/study/labels/labels";
-import { lookup } from "@/core/study/lookup";
+import { entityName, lookup } from "@/core/study/lookup";
+import type { CollectionName } from "@/core/study/types";
 import { ScenarioKindItems } from "../outline/add-menu";
 import { useCanEdit, useEditor, useEditorState } from "../state/editor-context";
 import type { Selected } from "../state/editor-store";
 import { EntityActions } from "./inspector-header";
 import styles from "./inspector.module.css";
 import { inspectorMessages } from "./messages";
+
+const MOST_NAMES = 12;
+
+function Names({ collection, ids }: { collection: CollectionName; ids: string[] }) {
+  const names = useEditorState(({ study }) =>
+    ids
+      .slice(0, MOST_NAMES)
+      .map((id) => entityName(study, { collection, id }))
+      .join(" · "),
+  );
+  return <Hint>{ids.length > MOST_NAMES ? `${names} …` : names}</Hint>;
+}
 
 function SharedHeight({ ids }: { ids: string[] }) {
   const t = useMessages(fieldMessages);
@@ -72,8 +85,8 @@ export function SelectionInspector({ selection }: { selection: Selected[] }) {
       </div>
       <div className={styles.body}>
         {collections.map((collection) => (
-          <Section key={collection} title={collectionLabel(collection, language)}>
-            <ValueRow label={t("selection")}>{idsIn(collection).length}</ValueRow>
+          <Section key={collection} title={`${collectionLabel(collection, language)} (${idsIn(collection).length})`}>
+            {collection !== "site" && <Names collection={collection} ids={idsIn(collection)} />}
             {collection === "walls" && <SharedHeight ids={idsIn("walls")} />}
             {collection === "fires" && <NewScenarioMenu kinds={["thermal", "smoke"]} />}
             {collection === "scenarios" && idsIn("scenarios").length > 1 && (

@@ -56,5 +56,12 @@ export const findingTitles = defineMessages({
   aloft: { en: "Effects aloft", fr: "Effets en hauteur" },
   "off-site": { en: "Leaves the site", fr: "Sort du site" },
   domino: { en: "Domino effect", fr: "Effet domino" },
+  "provisional-stock": { en: "Provisional stock", fr: "Stock provisoire" },
+  "invalid-convention": { en: "Impossible shares", fr: "Parts impossibles" },
+  "short-averaging-advised": { en: "Shorter averaging advised", fr: "Moyennage court conseillé" },
+  "class-overridden": { en: "Class set by the tree", fr: "Classe fixée par l’arbre" },
+  "orphan-cause": { en: "Detached cause", fr: "Cause détachée" },
+  "neighbour-on-site": { en: "Neighbour on site", fr: "Enjeu dans le site" },
+  "uncounted-neighbour": { en: "No head count", fr: "Effectif manquant" },
   "siting-rule": { en: "Siting rule", fr: "Règle d’implantation" },
 });

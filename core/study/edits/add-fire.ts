@@ -4,9 +4,20 @@ import { addEntity, type Addition } from "./add-entity";
 import { addScenario } from "./add-scenario";
 import { starterInventory } from "./starter-stock";
 
-/** A fire with a provisional stock. The study's first also gets a thermal scenario, so that its flux shows at once. */
+/**
+ * A fire with a provisional stock. It shows its flux at once where the study has no thermal scenario, by bringing one,
+ * or no other fire, by burning in the scenarios that were waiting for one.
+ */
 export function addFire(study: Study, footprint: Footprint, language: Language): Addition {
   const { edits, added } = addEntity(study, "fires", { footprint, inventory: starterInventory(language) }, language);
-  if (Object.values(study.scenarios).some(({ kind }) => kind === "thermal")) return { edits, added };
-  return { edits: [...edits, ...addScenario(study, "thermal", [added[0]!.id], language).edits], added };
+  const fires = [added[0]!.id];
+  const scenarios = Object.entries(study.scenarios);
+  const isFirst = Object.keys(study.fires).length === 0;
+  const waiting = scenarios.filter(([, scenario]) => isFirst && "fires" in scenario && scenario.fires.length === 0);
+  const lit = waiting.map(([id]) => ({ path: ["scenarios", id, "fires"], value: fires }));
+  const hasThermal = scenarios.some(([, { kind }]) => kind === "thermal");
+  return {
+    edits: [...edits, ...lit, ...(hasThermal ? [] : addScenario(study, "thermal", fires, language).edits)],
+    added,
+  };
 }

@@ -1,7 +1,8 @@
 import { deepEqual } from "fast-equals";
 import { FUELS, fuelRow } from "@/core/fire/fuel-library";
 import { LANGUAGES, type Language } from "@/core/i18n/translate";
-import { lookup } from "../lookup";
+import { warningFinding, type Finding } from "@/core/solve/findings";
+import { entityName, lookup } from "../lookup";
 import type { InventoryRow, Study } from "../types";
 import type { Edit } from "./edit";
 import { editMessages } from "./messages";
@@ -27,6 +28,16 @@ export function hasStarterStock(study: Study, fireId: string): boolean {
   const row = lookup(study.fires, fireId)?.inventory?.[STARTER_ROW];
   return LANGUAGES.some((language) => deepEqual(row, starterRow(language)));
 }
+
+/** Keeps a provisional stock from passing unnoticed into a report. */
+export const starterStockFindings = (study: Study): Finding[] =>
+  Object.keys(study.fires)
+    .filter((id) => hasStarterStock(study, id))
+    .map((id) =>
+      warningFinding("provisional-stock", `fires.${id}.inventory`, editMessages.provisionalStock, {
+        name: entityName(study, { collection: "fires", id }),
+      }),
+    );
 
 /** To go before the edits that bring a real inventory, which the provisional row would otherwise dilute. */
 export const removeStarterStock = (study: Study, fireId: string): Edit[] =>

@@ -14,7 +14,7 @@ export const optionLabels: Record<string, Catalog> = {
   kinetics: { fast: riskMessages.fast, slow: riskMessages.slow },
   gate: { and: riskMessages.and, or: riskMessages.or },
   diameterRule: {
-    split: { en: "Long fires split", fr: "Feu allongé découpé" },
+    split: { en: "By sections", fr: "Par tronçons" },
     width: { en: "Width (Ω2)", fr: "Largeur (Ω2)" },
     hydraulic: { en: "Hydraulic, 4A/P", fr: "Hydraulique, 4A/P" },
   },

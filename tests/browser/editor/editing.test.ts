@@ -79,7 +79,7 @@ it("explains a refusal in place, and loses no typing to a colleague or to a clic
 it("leads from a failed scenario to its field, then copies the envelope as a table", async () => {
   const { page } = await openStudy();
   await outlineRow(page, "Smoke").click();
-  await page.getByText("“Smoke” could not be calculated").waitFor();
+  await page.getByRole("tabpanel").getByText("“Smoke” could not be calculated").waitFor();
   await page.getByRole("tab", { name: /Findings/ }).click();
   await page
     .getByRole("button", { name: /^Error Calm wind Calm · Wind speed/ })

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as Y from "yjs";
+import { checkFires } from "@/core/fire/check-fires";
 import { distanceToSegment } from "@/core/geometry/segments";
 import { solveStudy } from "@/core/solve/solve-study";
 import { rootMaps } from "@/core/study/document/layout";
@@ -73,6 +74,12 @@ describe("adding", () => {
     expect(after(SITE, (study) => addFire(study, CELL, "en")).file.scenarios).toBe(SITE.scenarios);
   });
 
+  it("a fire drawn in place of the only one burns in its scenario", () => {
+    const file = fileOf({ scenarios: { fire: { kind: "thermal", fires: [] } } });
+    const { study, ids } = after(file, (emptied) => addFire(emptied, CELL, "en"));
+    expect(Object.values(study.scenarios).map(({ fires }) => fires)).toEqual([ids]);
+  });
+
   it("numbers names in the user's language", () => {
     const add = (file) =>
       after(file, (study) =>
@@ -98,13 +105,14 @@ describe("adding", () => {
     ]);
   });
 
-  it("lets go of the provisional stock unless the user has changed it", () => {
+  it("warns of the provisional stock and lets go of it, unless the user has changed it", () => {
     const {
       file,
       study,
       ids: [id],
     } = after(fileOf(), (empty) => addFire(empty, CELL, "fr"));
     expect(withEdits(file, removeStarterStock(study, id)).fires[id].inventory).toEqual({});
+    expect(checkFires(study).findings).toMatchObject([{ code: "provisional-stock", subject: `fires.${id}.inventory` }]);
     const changed = after(file, () => [{ path: ["fires", id, "inventory", "starter", "mass"], value: 7 }]).study;
     expect([hasStarterStock(changed, id), removeStarterStock(changed, id)]).toEqual([false, []]);
   });

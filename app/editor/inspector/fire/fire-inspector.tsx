@@ -4,14 +4,12 @@ import { DerivationList } from "@/app/fields/derivation-list";
 import { useEntityOptions } from "@/app/fields/use-entity-options";
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { Checkbox } from "@/app/ui/checkbox";
-import { Notice } from "@/app/ui/notice";
 import { Hint, Section } from "@/app/ui/section";
 import { explainFire } from "@/core/fire/explain-fire";
 import { fireFaults } from "@/core/fire/fire-properties";
-import { hasStarterStock } from "@/core/study/edits/starter-stock";
 import { lookup } from "@/core/study/lookup";
 import { useCanEdit, useEditor, useEditorState } from "../../state/editor-context";
-import styles from "../inspector.module.css";
+import { InventoryWarnings } from "../entity-findings";
 import { inspectorMessages } from "../messages";
 import { NewScenarioMenu } from "../selection-inspector";
 import { FlameSection } from "./flame-section";
@@ -66,21 +64,11 @@ function BurnsIn({ id }: { id: string }) {
   );
 }
 
-function ProvisionalStock({ id }: { id: string }) {
-  const t = useMessages(fireMessages);
-  if (!useEditorState(({ study }) => hasStarterStock(study, id))) return null;
-  return (
-    <div className={styles.notices}>
-      <Notice>{t("provisional")}</Notice>
-    </div>
-  );
-}
-
 export function FireInspector({ id }: { id: string }) {
   return (
     <>
       <InventoryGrid fireId={id} />
-      <ProvisionalStock id={id} />
+      <InventoryWarnings fireId={id} />
       <FlameSection id={id} />
       <DerivedValues id={id} />
       <FootprintSection id={id} />

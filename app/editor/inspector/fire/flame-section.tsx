@@ -71,7 +71,7 @@ function PowerRule({ id }: { id: string }) {
         />
       </FieldRow>
       {rule === "given" && <NumberField path={path} />}
-      {rule === "mudan" && <NumberField path={["fires", id, "minEmissivePower"]} placeholder={t("noFloor")} />}
+      {rule === "mudan" && <NumberField path={["fires", id, "minEmissivePower"]} placeholder={t("noLimit")} />}
       {rule === "greyBody" && (
         <>
           <NumberField path={[...path, "temperature"]} step={10} required />

@@ -5,10 +5,6 @@ export const fireMessages = defineMessages({
   polygon: { en: "Polygon", fr: "Polygone" },
   circle: { en: "Circle", fr: "Cercle" },
   addWalls: { en: "Add walls round this fire", fr: "Entourer ce foyer de murs" },
-  provisional: {
-    en: "This stock is provisional. Paste the real inventory from Excel, or pick a fuel from the library: it will take its place.",
-    fr: "Ce stock est provisoire. Collez l’inventaire réel depuis Excel ou choisissez un combustible dans la bibliothèque : il le remplacera.",
-  },
   flame: { en: "Flame", fr: "Flamme" },
   occupancyHelp: {
     en: "The share of the footprint that the stock covers. It multiplies the burning rate.",
@@ -29,8 +25,7 @@ export const fireMessages = defineMessages({
   mudan: { en: "Sooty hydrocarbon flames", fr: "Flammes d’hydrocarbures, avec suies" },
   greyBody: { en: "Grey body", fr: "Corps gris" },
   greyBodyHint: { en: "From a temperature and an emissivity", fr: "D’après une température et une émissivité" },
-  noLimit: { en: "None", fr: "Aucune" },
-  noFloor: { en: "None", fr: "Aucun" },
+  noLimit: { en: "None", fr: "Aucun" },
   burnsIn: { en: "Burns in", fr: "Brûle dans" },
   inNoScenario: {
     en: "This fire burns in no scenario, so it has no effect zone yet.",
