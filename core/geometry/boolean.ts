@@ -12,11 +12,11 @@ import {
 import { signedArea } from "./measure";
 import type { MultiPolygon, Ring } from "./types";
 
-/** Clipper is exact on whole numbers: it works here in millimetres. */
-const UNITS_PER_METRE = 1000;
+/** Clipper is exact on whole numbers: it works here in hundredths of a millimetre, too fine for rings to touch by chance. */
+const UNITS_PER_METRE = 100_000;
 
-/** Millimetres by which the sides of a rounded corner may fall inside its arc. */
-const ARC_TOLERANCE = 5;
+/** 5 mm, by which the sides of a rounded corner may fall inside its arc. */
+const ARC_TOLERANCE = 0.005 * UNITS_PER_METRE;
 
 const toPath = (ring: Ring): Path64 =>
   ring.map(([x, y]) => ({ x: Math.round(x * UNITS_PER_METRE), y: Math.round(y * UNITS_PER_METRE) }));
@@ -48,7 +48,7 @@ function combine(operation: ClipType, subject: Path64[], clip: MultiPolygon): Mu
   return polygonsUnder(tree);
 }
 
-/** Operands may wind either way and overlap themselves. Results are exact to a millimetre. */
+/** Operands may wind either way and overlap themselves. */
 export const union = (...shapes: MultiPolygon[]): MultiPolygon => combine(ClipType.Union, toPaths(shapes.flat()), []);
 
 export const intersection = (a: MultiPolygon, b: MultiPolygon): MultiPolygon =>

@@ -3,6 +3,7 @@ import type { Point } from "@/core/geometry/types";
 import type { GridSpec } from "@/core/solve/field";
 import { wasmBase64 } from "@/core/solve/generated/thermal-wasm";
 import { loadKernel } from "@/core/solve/load-kernel";
+import { fewestChords } from "./circle-chords";
 import { foldEdgeWalls } from "./edge-walls";
 import type { ThermalScene } from "./thermal-scene";
 import { airClearness } from "./transmissivity";
@@ -17,11 +18,19 @@ interface Kernel {
   addVertex(x: number, y: number): Address;
   addFlame(power: number, top: number, centreX: number, centreY: number): Address;
   addSide(flame: Address, from: Address, to: Address, base: number): void;
-  addCircle(flame: Address, radius: number, base: number): void;
+  addCircle(flame: Address, radius: number, base: number, fewestChords: number): void;
   addWall(from: Address, to: Address, top: number): void;
   endScene(): void;
   fluxAt(x: number, y: number): number;
-  fillBand(x: number, y: number, width: number, height: number, columns: number, firstRow: number, endRow: number): Address;
+  fillBand(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    columns: number,
+    firstRow: number,
+    endRow: number,
+  ): Address;
 }
 
 const FACINGS = { max: 0, vertical: 1, horizontal: 2 };
@@ -57,7 +66,8 @@ function describeScene(to: Kernel, scene: ThermalScene, precision: Precision): v
     sides[i]?.forEach((side, j, all) => {
       to.addSide(flame, vertexAt(side.from), vertexAt(all[(j + 1) % all.length]!.from), side.base - eye);
     });
-    if (!sides[i] && "circle" in footprint) to.addCircle(flame, footprint.circle.diameter / 2, base - eye);
+    if (sides[i] || !("circle" in footprint)) return;
+    to.addCircle(flame, footprint.circle.diameter / 2, base - eye, fewestChords(footprint.circle, scene));
   });
   for (const screen of screens) to.addWall(vertexAt(screen.from), vertexAt(screen.to), screen.height - eye);
   to.endScene();
@@ -79,9 +89,19 @@ export const fluxMeter =
     kernelWith(scene, "fine").fluxAt(x, y);
 
 /** Writes rows `firstRow` to `firstRow + rowCount` of the grid at the start of `out`. */
-export function fillFluxRows(scene: ThermalScene, grid: GridSpec, firstRow: number, rowCount: number, out: Float32Array): void {
+export function fillFluxRows(
+  scene: ThermalScene,
+  grid: GridSpec,
+  firstRow: number,
+  rowCount: number,
+  out: Float32Array,
+): void {
   const { memory, TILE, fillBand } = kernelWith(scene, "grid");
-  const { bounds: [west, south, east, north], columns, rows } = grid;
+  const {
+    bounds: [west, south, east, north],
+    columns,
+    rows,
+  } = grid;
   const [width, height] = [(east - west) / columns, (north - south) / rows];
   const tile: number = TILE.value;
   const line = tile * Math.ceil(columns / tile);

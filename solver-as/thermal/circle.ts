@@ -1,11 +1,12 @@
 import { Face, Flame, Scene } from "./scene";
 
 /** Gives a flame the most chords it can need: for its near side, and twice as many behind if its top is in sight. */
-export function makeCircle(scene: Scene, flame: Flame, radius: f64, base: f64): void {
+export function makeCircle(scene: Scene, flame: Flame, radius: f64, base: f64, fewestChords: i32): void {
+  flame.fewestChords = fewestChords;
   flame.radius = radius;
   flame.extent = radius;
   let from = scene.addVertex(0, 0);
-  for (let i = 0; i < (flame.top < 0 ? 3 : 1) * scene.chords; i++) {
+  for (let i = 0; i < (flame.top < 0 ? 3 : 1) * max(scene.chords, fewestChords); i++) {
     const to = scene.addVertex(0, 0);
     flame.faces.push(new Face(from, to, base, flame.top, flame));
     from = to;
@@ -41,13 +42,13 @@ function layArc(flame: Flame, first: i32, count: i32, x: f64, y: f64, cosHalfArc
 }
 
 /** The chords run between the two points where the target's view grazes the circle, so its outline is exact. */
-export function layChords(flame: Flame, mostChords: i32, x: f64, y: f64, distance: f64): void {
+export function layChords(flame: Flame, closeChords: i32, x: f64, y: f64, distance: f64): void {
   const towardX = (x - flame.centreX) / distance;
   const towardY = (y - flame.centreY) / distance;
   const cos = flame.radius / distance;
   const sin = sqrt(1 - cos * cos);
   // Halving the chords makes their error four times greater, and distance makes it smaller in proportion.
-  const chords = mostChords >> (i32(cos < 1.0 / 5) + i32(cos < 1.0 / 25));
+  const chords = max(flame.fewestChords, closeChords >> (i32(cos < 1.0 / 5) + i32(cos < 1.0 / 25)));
   const startX = towardX * cos + towardY * sin;
   const startY = towardY * cos - towardX * sin;
   const start = flame.faces.at(0).from;

@@ -35,8 +35,8 @@ export function addSide(flame: Flame, from: Vertex, to: Vertex, base: f64): void
   flame.addSide(from, to, base);
 }
 
-export function addCircle(flame: Flame, radius: f64, base: f64): void {
-  makeCircle(scene, flame, radius, base);
+export function addCircle(flame: Flame, radius: f64, base: f64, fewestChords: i32): void {
+  makeCircle(scene, flame, radius, base, fewestChords);
 }
 
 export function addWall(from: Vertex, to: Vertex, top: f64): void {

@@ -59,6 +59,8 @@ export class Flame {
   faces: List<Face> = new List<Face>();
   /** 0 for a polygon. */
   radius: f64 = 0;
+  /** For a circle with something close by: a power of two. */
+  fewestChords: i32 = 0;
   /** From its centre to its farthest point. */
   extent: f64 = 0;
   /** Φ₀ τ / π at the current target. */

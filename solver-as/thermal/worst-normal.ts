@@ -105,6 +105,14 @@ function tryNormals(patches: Pool<Patch>, count: i32): void {
   }
 }
 
+/** An upright target can do best with half of an overhanging flame ahead, which only a true cut shows. */
+function tryLevelNormalsExactly(patches: Pool<Patch>): void {
+  for (let i = 0; i < TRIAL_COUNT / 2; i++) {
+    const lane = TRIALS + 48 * (i >> 2) + 4 * (i & 3);
+    v128.store(STARTS + 16 * i, fluxAhead(patches, f32x4(load<f32>(lane), load<f32>(lane, 16), 0, 0)));
+  }
+}
+
 /** The flux on the worst normal that `facing` allows. */
 export function worstFlux(patches: Pool<Patch>, facing: Facing, leastGain: f32): f32 {
   let total = f32x4.splat(0);
@@ -125,7 +133,8 @@ export function worstFlux(patches: Pool<Patch>, facing: Facing, leastGain: f32):
   let worst: f32 = length > 0 ? climb(patches, total, freedom, leastGain) : 0;
   const isSplitByHeight = facing == Facing.Max && -f32x4.extract_lane(downward, 2) > NOTABLY_BELOW * length;
   const count = isSplitByHeight ? TRIAL_COUNT : TRIAL_COUNT / 2;
-  tryNormals(patches, count);
+  if (facing == Facing.Max) tryNormals(patches, count);
+  else tryLevelNormalsExactly(patches);
   for (let i = 0; i < count; i++) {
     const start = v128.and(v128.load(STARTS + 16 * i), freedom);
     const promise = lengthOf(start);

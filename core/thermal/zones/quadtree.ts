@@ -1,3 +1,4 @@
+import type { Segment } from "@/core/geometry/segments";
 import type { Point } from "@/core/geometry/types";
 import type { FluxAt } from "../flux-kernel";
 
@@ -31,6 +32,8 @@ export interface Cell {
   sides: [south: Edge, east: Edge, north: Edge, west: Edge];
   /** Samples taken beforehand, which the contours must agree with. */
   probes: Sample[];
+  /** The walls and edges that may pass through it. */
+  jumps: Segment[];
   isSplit: boolean;
 }
 
@@ -43,19 +46,26 @@ const edgeOf = (from: Sample, to: Sample, parent?: Edge): Edge => ({
   crossings: [],
 });
 
-function cellOf(size: number, sides: Cell["sides"], probes: Sample[]): Cell {
-  const cell = { size, sides, probes, isSplit: false };
+function meets([[ax, ay], [bx, by]]: Segment, low: Sample, high: Sample): boolean {
+  return (
+    Math.max(ax, bx) >= low.x && Math.min(ax, bx) <= high.x && Math.max(ay, by) >= low.y && Math.min(ay, by) <= high.y
+  );
+}
+
+function cellOf(size: number, sides: Cell["sides"], probes: Sample[], around: Segment[]): Cell {
+  const jumps = around.length === 0 ? around : around.filter((jump) => meets(jump, sides[0].from, sides[1].to));
+  const cell = { size, sides, probes, jumps, isSplit: false };
   for (const side of sides) side.cells.push(cell);
   return cell;
 }
 
 export const sampleAt = (fluxAt: FluxAt, x: number, y: number): Sample => ({ x, y, flux: fluxAt(x, y) });
 
-export function rootCell(fluxAt: FluxAt, [west, south]: Point, size: number, probes: Sample[]): Cell {
+export function rootCell(fluxAt: FluxAt, [west, south]: Point, size: number, probes: Sample[], jumps: Segment[]): Cell {
   const corner = (east: number, north: number) => sampleAt(fluxAt, west + east * size, south + north * size);
   const [sw, se, nw, ne] = [corner(0, 0), corner(1, 0), corner(0, 1), corner(1, 1)];
   const inside = probes.filter(({ x, y }) => x > sw.x && x < ne.x && y > sw.y && y < ne.y);
-  return cellOf(size, [edgeOf(sw, se), edgeOf(se, ne), edgeOf(nw, ne), edgeOf(sw, nw)], inside);
+  return cellOf(size, [edgeOf(sw, se), edgeOf(se, ne), edgeOf(nw, ne), edgeOf(sw, nw)], inside, jumps);
 }
 
 function halve(edge: Edge, fluxAt: FluxAt, onNewSample: (cell: Cell) => void): [Edge, Edge] {
@@ -82,10 +92,10 @@ export function splitCell(cell: Cell, fluxAt: FluxAt, onNewSample: (neighbour: C
   const westArm = edgeOf(west[0].to, centre);
   const size = cell.size / 2;
   const quarters = [
-    cellOf(size, [south[0], southArm, westArm, west[0]], []),
-    cellOf(size, [south[1], east[0], eastArm, southArm], []),
-    cellOf(size, [westArm, northArm, north[0], west[1]], []),
-    cellOf(size, [eastArm, east[1], north[1], northArm], []),
+    cellOf(size, [south[0], southArm, westArm, west[0]], [], cell.jumps),
+    cellOf(size, [south[1], east[0], eastArm, southArm], [], cell.jumps),
+    cellOf(size, [westArm, northArm, north[0], west[1]], [], cell.jumps),
+    cellOf(size, [eastArm, east[1], north[1], northArm], [], cell.jumps),
   ];
   for (const probe of cell.probes)
     quarters[Number(probe.x > centre.x) + 2 * Number(probe.y > centre.y)]!.probes.push(probe);

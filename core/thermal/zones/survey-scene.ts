@@ -1,7 +1,7 @@
 import { footprintArea, footprintRing } from "@/core/geometry/footprint";
 import { boundsOf, distanceBetween, padBounds } from "@/core/geometry/measure";
 import { circleRing } from "@/core/geometry/rings";
-import { ringSegments } from "@/core/geometry/segments";
+import { ringSegments, type Segment } from "@/core/geometry/segments";
 import type { Point, Ring } from "@/core/geometry/types";
 import type { Footprint } from "@/core/study/types";
 import { foldEdgeWalls } from "../edge-walls";
@@ -12,6 +12,9 @@ import type { Survey } from "./trace-contours";
 
 /** m */
 const TOLERANCE = 0.02;
+/** m: where there are more faces and sides of walls than a crowd, each point is dear. Distances stay within 0.1 m. */
+const CROWDED_TOLERANCE = 0.05;
+const CROWD = 200;
 /** Beyond a kilometre, float32 rounding moves a contour by more than that. */
 const TOLERANCE_PER_METRE = 2e-5;
 /** In wall heights: farther behind a wall, its shadow changes too slowly to hide a part of a zone from the flames' own probes. */
@@ -74,7 +77,11 @@ export function surveyScene(scene: ThermalScene, fluxAt: FluxAt, levels: number[
       ...fronts.flatMap((front) => probeFront(fluxAt, levels, front)),
       ...[...corners.values()].flatMap((corner) => probeCorner(fluxAt, corner)),
     ],
-    tolerance: Math.max(TOLERANCE, TOLERANCE_PER_METRE * reach),
+    jumps: [
+      ...sides.flatMap((ring = []) => ringSegments(ring.map(({ from }) => from))),
+      ...screens.map(({ from, to }): Segment => [from, to]),
+    ],
+    tolerance: Math.max(fronts.length > CROWD ? CROWDED_TOLERANCE : TOLERANCE, TOLERANCE_PER_METRE * reach),
     widestCell: Math.max(2, reach / 12),
   };
 }

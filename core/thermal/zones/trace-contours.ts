@@ -1,4 +1,5 @@
 import { distanceBetween, turn } from "@/core/geometry/measure";
+import type { Segment } from "@/core/geometry/segments";
 import type { Bounds, Point, Ring } from "@/core/geometry/types";
 import type { FluxAt } from "../flux-kernel";
 import {
@@ -18,12 +19,16 @@ export interface Survey {
   bounds: Bounds;
   /** At least one in every detached part of a zone. */
   probes: Sample[];
+  /** Walls and the edges of footprints. */
+  jumps: Segment[];
   /** m: how far a contour's sides may stray from the true line. */
   tolerance: number;
   /** m: the widest cell that a contour may cross. */
   widestCell: number;
 }
 
+/** Keeps the samples off a site's axes of symmetry, along which walls often run. */
+const OVERSIZE = 1.0137;
 /** Two checks along a side, since one in the middle would pass an S. */
 const CHECKED_SHARES = [0.3, 0.7];
 
@@ -46,9 +51,10 @@ class ContourTracer {
     const {
       bounds: [west, south, east, north],
       probes,
+      jumps,
       tolerance,
     } = this.survey;
-    const root = rootCell(this.fluxAt, [west, south], Math.max(east - west, north - south), probes);
+    const root = rootCell(this.fluxAt, [west, south], OVERSIZE * Math.max(east - west, north - south), probes, jumps);
     const pending = new Set([root]);
     const revisit = (cell: Cell) => void pending.add(cell);
     for (const cell of pending) {
@@ -68,7 +74,7 @@ class ContourTracer {
       if (cell.isSplit) continue;
       const outline = outlineOf(cell);
       starts.forEach((crossings, index) => {
-        for (const [from, to] of this.chordsOf(this.cutStretches(outline, index), index)) {
+        for (const [from, to] of this.chordsOf(this.cutStretches(outline, index), index, cell)) {
           from.next = to;
           crossings.push(from);
         }
@@ -84,7 +90,7 @@ class ContourTracer {
       const isInside = outline[0]!.start >= level;
       if (cuts.length === 0) return cell.probes.every(({ flux }) => flux >= level === isInside);
       if (cuts.length > 2 || cell.size > this.survey.widestCell) return false;
-      const [from, to] = this.chordsOf(cuts, index)[0]!;
+      const [from, to] = this.chordsOf(cuts, index, cell)[0]!;
       if (from.next !== to && !this.followsContour(from.point, to.point, level, cell.probes)) return false;
       from.next = to;
       return true;
@@ -113,22 +119,24 @@ class ContourTracer {
   }
 
   /** From each place where the outline leaves the zone to the next where it comes back. In doubt, parts are joined. */
-  private chordsOf(cuts: Stretch[], index: number): Chord[] {
+  private chordsOf(cuts: Stretch[], index: number, { jumps }: Cell): Chord[] {
     const chords: Chord[] = [];
     cuts.forEach(({ edge, start, end }, i) => {
       if (start > end)
-        chords.push([this.crossingOf(edge, index), this.crossingOf(cuts[(i + 1) % cuts.length]!.edge, index)]);
+        chords.push([
+          this.crossingOf(edge, index, jumps),
+          this.crossingOf(cuts[(i + 1) % cuts.length]!.edge, index, jumps),
+        ]);
     });
     return chords;
   }
 
-  private crossingOf(edge: Edge, index: number): Crossing {
+  private crossingOf(edge: Edge, index: number, jumps: Segment[]): Crossing {
     const { from, to, parent, crossings } = edge;
     if (crossings[index]) return crossings[index];
     const [x, y] = parent?.crossings[index]?.point ?? [NaN, NaN];
     const isInherited = x >= from.x && x <= to.x && y >= from.y && y <= to.y && isSameSlope(edge, parent!);
-    const [inside, outside] = from.flux > to.flux ? [from, to] : [to, from];
-    const point: Point = isInherited ? [x, y] : solveCrossing(this.fluxAt, this.levels[index]!, inside, outside);
+    const point: Point = isInherited ? [x, y] : solveCrossing(this.fluxAt, this.levels[index]!, from, to, jumps);
     return (crossings[index] = { point, next: undefined });
   }
 }

@@ -1,15 +1,15 @@
 import { difference, enclosedBy, grown } from "@/core/geometry/boolean";
 import { distanceToFootprint, fineRing } from "@/core/geometry/footprint";
-import type { MultiPolygon, Point } from "@/core/geometry/types";
-import { fluxMeter } from "../flux-kernel";
+import type { MultiPolygon, Point, Polygon } from "@/core/geometry/types";
 import type { Flame, ThermalScene } from "../thermal-scene";
+import { outerFlux } from "./outer-flux";
 import { surveyScene } from "./survey-scene";
 import { traceContours } from "./trace-contours";
 
 /** m: what lies closer than this to a footprint or a boundary is the tracing's rounding, and no zone. */
 export const SKIN = 0.03;
-/** m: covers the millimetre to which polygons are rounded, and the sides of a circle's ring. */
-const FOOTPRINT_MARGIN = 0.004;
+/** m: more than the sides of a circle's ring fall inside it. */
+const FOOTPRINT_MARGIN = 0.003;
 
 export const footprintShapes = (flames: Flame[]): MultiPolygon => flames.map(({ footprint }) => [fineRing(footprint)]);
 
@@ -21,14 +21,13 @@ export function zoneShapes(scene: ThermalScene, levels: number[]): MultiPolygon[
   const { flames } = scene;
   const possible = levels.filter((level) => flames.some(({ power }) => power >= level));
   if (possible.length === 0) return levels.map(() => []);
-  const fluxAt = fluxMeter(scene);
+  const fluxAt = outerFlux(scene);
   const loops = traceContours(fluxAt, possible, surveyScene(scene, fluxAt, possible));
   const footprints = grown(footprintShapes(flames), FOOTPRINT_MARGIN);
-  return levels.map((_, i) =>
-    enclosedBy(loops[i] ?? [], footprints).filter(([outer]) =>
-      outer!.some((point) => distanceToFlames(point, flames) > SKIN),
-    ),
-  );
+  // A yard that lies wholly in a zone has all its corners on footprints.
+  const isSubstantial = (part: Polygon) =>
+    part[0]!.some((point) => distanceToFlames(point, flames) > SKIN) || grown([part], -SKIN).length > 0;
+  return levels.map((_, i) => enclosedBy(loops[i] ?? [], footprints).filter(isSubstantial));
 }
 
 /** The part of a zone beyond the boundary. A zone that a wall stops on the boundary itself has none. */
