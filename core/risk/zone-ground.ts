@@ -1,5 +1,5 @@
 import { footprintRing } from "@/core/geometry/footprint";
-import { union } from "@/core/geometry/boolean";
+import { grown, union } from "@/core/geometry/boolean";
 import { circleRing } from "@/core/geometry/rings";
 import type { MultiPolygon } from "@/core/geometry/types";
 import type { EffectZone } from "@/core/solve/zones";
@@ -7,6 +7,8 @@ import { lookup } from "@/core/study/lookup";
 import type { Study } from "@/core/study/types";
 
 const CIRCLE_SIDES = 180;
+/** m: a zone stops just short of its footprints, and their union must leave no slit between the two. */
+const SEAM = 0.05;
 
 /** All the ground that a zone may cover: its burning footprints too, and for a cloud every wind direction. */
 export function zoneGround(study: Study, { scenario, polygons, allWinds }: EffectZone): MultiPolygon {
@@ -17,6 +19,9 @@ export function zoneGround(study: Study, { scenario, polygons, allWinds }: Effec
   const fires = source?.kind === "thermal" ? source.fires.flatMap((id) => lookup(study.fires, id) ?? []) : [];
   return union(
     polygons,
-    fires.map(({ footprint }) => [footprintRing(footprint)]),
+    grown(
+      fires.map(({ footprint }) => [footprintRing(footprint)]),
+      SEAM,
+    ),
   );
 }

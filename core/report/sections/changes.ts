@@ -18,7 +18,9 @@ export function changesChapter({ study, solution, language, t }: Context, earlie
   const before = distanceRows(earlier.study, solveStudy(earlier.study, earlier.faults).results);
   const moved = diffDistances(before, distanceRows(study, solution.results));
   const [labels = [], ...rows] = distanceTable(moved, earlier.study, study, language);
-  const distanceColumns = labels.map((label, index) => column(label, index === 0 ? 2 : 1));
+  const distanceColumns = labels.map((label, index) =>
+    column(label, index === 0 || index === labels.length - 1 ? 1.7 : 1),
+  );
   return [
     heading(1, t("changes", { version: earlier.name })),
     ...(edits.length > 0

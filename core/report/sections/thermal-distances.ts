@@ -36,8 +36,9 @@ export function thermalDistances(context: Context, id: string, { zones, faces, r
   ]);
   return [
     ...table(t("zonesCaption", { code }), zoneColumns, zoneRows),
-    zoneMap(context, { scenario: id }),
+
     ...table(t("facesCaption", { code }), [column(t("face"), 1.8), ...faceColumns], faceRows),
+    zoneMap(context, { scenario: id }),
     ...table(t("receptorsCaption", { code }), [column(t("receptor"), 3), column(t("flux"), 1, "right")], receptorRows),
   ];
 }

@@ -1,7 +1,10 @@
 import { expect, it } from "vitest";
+import { exampleFile } from "@/core/examples/examples";
 import { multiPolygonContains } from "@/core/geometry/contains";
 import { multiPolygonArea } from "@/core/geometry/measure";
 import { mergedZones } from "@/core/risk/merged-zones";
+import { solveStudy } from "@/core/solve/solve-study";
+import { parseStudy } from "@/core/study/parse-study";
 import { F3, studyOf } from "@/tests/support/studies";
 import { rectangularZones, stripZones, thermalStudy } from "./solved";
 
@@ -11,7 +14,7 @@ const together = (...solutions) => ({
 });
 const fire = (probabilityClass) => ({ kind: "thermal", fires: ["store"], probabilityClass });
 
-it("merges each intensity over its classes, with the 200 m² footprint, and names what is missing", () => {
+it("merges each intensity over its classes, with the 200 m² footprint and 2 m² of seam, and names what is missing", () => {
   const study = thermalStudy({ scenarios: { a: fire("A"), unrated: fire(), rare: fire("E"), failed: fire("D") } });
   const solution = together(
     rectangularZones({ 3: 40, 5: 30, 16: 5 }, "a"),
@@ -21,11 +24,13 @@ it("merges each intensity over its classes, with the 200 m² footprint, and name
   const maps = mergedZones(study, solution).map(({ classes, zones, incomplete }) => ({
     classes,
     incomplete,
-    areas: Object.fromEntries(zones.map(({ threshold, polygons }) => [threshold, multiPolygonArea(polygons)])),
+    areas: Object.fromEntries(
+      zones.map(({ threshold, polygons }) => [threshold, Math.round(multiPolygonArea(polygons))]),
+    ),
   }));
   expect(maps).toEqual([
-    { classes: "A-D", incomplete: ["failed"], areas: { 3: 5200, 5: 3200 } },
-    { classes: "E", incomplete: [], areas: { 3: 9200 } },
+    { classes: "A-D", incomplete: ["failed"], areas: { 3: 5202, 5: 3202 } },
+    { classes: "E", incomplete: [], areas: { 3: 9202 } },
   ]);
 });
 
@@ -36,4 +41,10 @@ it("takes a cloud for every wind, never short of its distance", () => {
     multiPolygonContains(zones[0].polygons, [radius * Math.cos(angle), radius * Math.sin(angle)]);
   const angles = Array.from({ length: 100 }, (_, index) => index);
   expect([effect, angles.every(holds(4999.99)), angles.some(holds(5001))]).toEqual(["toxic", true, false]);
+});
+
+it("makes one ring of an open fire and its solved zone", () => {
+  const study = parseStudy(exampleFile("hangar", "en"));
+  const [{ zones }] = mergedZones(study, solveStudy(study));
+  expect(zones.map(({ polygons }) => polygons.flat().length)).toEqual([1, 1, 1]);
 });
