@@ -11,7 +11,7 @@ export function oxygenHeat({ atoms, molarMass }: Formula): number {
   return (HEAT_PER_OXYGEN * Math.max(0, oxygen) * OXYGEN_MOLAR_MASS) / molarMass;
 }
 
-export interface CombustionConventions {
+interface CombustionConventions {
   nitrogenToHcn: number;
   nitrogenToNo2: number;
   /** mol/mol */

@@ -10,7 +10,7 @@ import type { Passage } from "./source";
 export type Height = number | "axis";
 
 /** How far one level extends along the wind at one height. */
-export interface Reach {
+interface Reach {
   stretches: Stretch[];
   /** m; null where the level is not reached. */
   distance: number | null;

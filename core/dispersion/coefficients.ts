@@ -5,7 +5,7 @@ type Stability = Weather["stability"];
 /** σ = a x (1 + b x)^c, in metres. */
 export type BriggsCurve = [a: number, b: number, c: number];
 
-export interface Coefficients {
+interface Coefficients {
   /** p of the wind's power law. */
   windExponent: number;
   sigmaY: BriggsCurve;

@@ -11,7 +11,7 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 /** Between two scanned distances, a curve never rises this many times above both. */
 const HIDDEN_RISE = 2;
 
-export type Curve = (x: number) => number;
+type Curve = (x: number) => number;
 
 export const geometricSteps = (from: number, to: number, steps: number): number[] =>
   Array.from({ length: steps + 1 }, (_, i) => (i === steps ? to : from * (to / from) ** (i / steps)));
