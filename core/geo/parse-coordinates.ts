@@ -6,7 +6,7 @@ import type { LonLat } from "./local-plane";
 import { geoMessages } from "./messages";
 
 /** A place that the user typed, and the name of the system that it was read in, to show back. */
-export interface TypedPlace extends LonLat {
+interface TypedPlace extends LonLat {
   system: string;
 }
 

@@ -3,7 +3,7 @@ import type { Point } from "@/core/geometry/types";
 import { covers, WGS84, type CoordinateSystem } from "./coordinate-systems";
 import type { LonLat } from "./local-plane";
 
-export interface Projection {
+interface Projection {
   fromLonLat(place: LonLat): Point;
   toLonLat(point: Point): LonLat;
 }

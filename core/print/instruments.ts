@@ -14,7 +14,7 @@ import { card, text, textWidth } from "./svg";
 import { element } from "./xml";
 
 /** Something that floats in a corner of the map, and the pixels that it covers. */
-export interface Instrument {
+interface Instrument {
   box: Bounds;
   markup: string;
 }

@@ -6,8 +6,7 @@ import type { Study } from "@/core/study/types";
 import type { Theme } from "@/core/style/colors";
 import type { FieldGrid } from "@/core/workers/compute-grid";
 
-export type PrintedZone = Pick<EffectZone, "threshold" | "polygons"> &
-  Partial<Pick<EffectZone, "distance" | "allWinds">>;
+type PrintedZone = Pick<EffectZone, "threshold" | "polygons"> & Partial<Pick<EffectZone, "distance" | "allWinds">>;
 
 export interface PrintOptions {
   study: Study;

@@ -15,9 +15,15 @@ afterAll(() => Promise.all([browser.close(), server.stop()]));
 
 const SHED = { name: "Shed", footprint: { polygon: rectangle(0, 0, 30, 20) }, inventory: { wood: WOOD } };
 
+const ONE_INCH_PDF = `%PDF-1.4
+1 0 obj <</Type /Catalog /Pages 2 0 R>> endobj
+2 0 obj <</Type /Pages /Kids [3 0 R] /Count 1>> endobj
+3 0 obj <</Type /Page /Parent 2 0 R /MediaBox [0 0 72 36]>> endobj
+trailer <</Root 1 0 R>>`;
+
 async function openStudy(parts) {
   const id = await owner.createStudy(fileOf(parts));
-  const { page, context, problems } = await openPage(browser);
+  const { page, context, problems } = await openPage(browser, { serviceWorkers: "block" });
   onTestFinished(() => context.close());
   await signInBrowser(context, owner);
   await page.goto(`${server.url}/studies/${id}`);
@@ -97,7 +103,7 @@ test("a dropped drawing is asked about, previewed, imported after a version, exp
 });
 
 test("a plan is scaled from two points, and travels in the study file", async () => {
-  const { page, dialog, problems, stored, drop, confirm, download } = await openStudy();
+  const { page, dialog, problems, stored, drop, choose, confirm, download } = await openStudy();
   const image = new PNG({ width: 400, height: 100 });
   image.data.fill(200);
   await drop("layout.png", PNG.sync.write(image));
@@ -109,6 +115,12 @@ test("a plan is scaled from two points, and travels in the study file", async ()
   await confirm();
   const [plan] = Object.values((await stored(({ plans }) => count(plans) === 1)).plans);
   expect(plan).toMatchObject({ name: "layout", width: expect.closeTo(120, 0), height: expect.closeTo(30, 0) });
+
+  await drop("sheet.pdf", ONE_INCH_PDF);
+  await choose("Scale from", "The printed scale");
+  await dialog.getByRole("textbox", { name: "Scale" }).fill("1000");
+  await dialog.getByText("25.4 m × 12.7 m").waitFor();
+  await dialog.getByRole("button", { name: "Cancel" }).click();
 
   const { bytes } = await download("Study file");
   expect(problems).toEqual([]);

@@ -14,10 +14,14 @@ import { salvageStudy } from "@/core/study/salvage-study";
 import { download, fileName } from "../download";
 import { ExchangeWorker } from "../exchange-worker";
 
-export type ExportChoice = Omit<ExportRequest, "language">;
+type ExportChoice = Omit<ExportRequest, "language">;
 
 function inBothLanguages({ findings }: SolveError): UserError {
-  const text = (language: Language) => findings.slice(0, 3).map((finding) => findingText(finding, language)).join(" ");
+  const text = (language: Language) =>
+    findings
+      .slice(0, 3)
+      .map((finding) => findingText(finding, language))
+      .join(" ");
   return new UserError({ en: text("en"), fr: text("fr") });
 }
 
@@ -36,7 +40,10 @@ async function saveExport(editor: Editor, worker: ExchangeWorker, request: Expor
     scenario && entityName(study, { collection: "scenarios", id: scenario }),
     weather && entityName(study, { collection: "weathers", id: weather }),
   ];
-  download(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: mediaType }), fileName(subject.filter(Boolean).join(" - "), extension));
+  download(
+    new Blob([bytes as Uint8Array<ArrayBuffer>], { type: mediaType }),
+    fileName(subject.filter(Boolean).join(" - "), extension),
+  );
   if (notes.length > 0) toast(notes.map((note) => note[language]).join(" "), { tone: isComplete ? "info" : "danger" });
 }
 

@@ -44,7 +44,12 @@ function bulgeArc({ point: [x0, y0], bulge }: Vertex, [x1, y1]: Point, tolerance
 }
 
 /** A closed one ends on its first point. `spend` is told of each arc, which may be many points. */
-export function polyline(vertices: Vertex[], isClosed: boolean, tolerance: number, spend: (count: number) => void): Point[] {
+export function polyline(
+  vertices: Vertex[],
+  isClosed: boolean,
+  tolerance: number,
+  spend: (count: number) => void,
+): Point[] {
   const run = isClosed ? [...vertices, ...vertices.slice(0, 1)] : vertices;
   return run.flatMap((vertex, index) => {
     const arc = index + 1 < run.length ? bulgeArc(vertex, run[index + 1]!.point, tolerance) : [];
@@ -54,7 +59,13 @@ export function polyline(vertices: Vertex[], isClosed: boolean, tolerance: numbe
 }
 
 /** A NURBS by de Boor's algorithm. Undefined where its knots do not match its control points. */
-export function spline(controls: Point[], knots: number[], weights: number[], degree: number): Point[] | undefined {
+export function spline(
+  controls: Point[],
+  knots: number[],
+  weights: number[],
+  degree: number,
+  spend: (count: number) => void,
+): Point[] | undefined {
   if (degree < 1 || degree > HIGHEST_DEGREE || knots.length !== controls.length + degree + 1) return undefined;
   const at = (span: number, t: number): Point => {
     const local = controls.slice(span - degree, span + 1).map(([x, y], index) => {
@@ -73,6 +84,7 @@ export function spline(controls: Point[], knots: number[], weights: number[], de
   };
   const points: Point[] = [];
   const samples = degree === 1 ? 1 : SAMPLES_PER_SPAN;
+  spend(samples * (controls.length - degree));
   for (let span = degree; span < controls.length; span++) {
     const [from, to] = [knots[span]!, knots[span + 1]!];
     for (let step = points.length > 0 ? 1 : 0; to > from && step <= samples; step++) {

@@ -1,6 +1,7 @@
 import DxfParser from "dxf-parser";
 import type { Point } from "@/core/geometry/types";
 import { UserError } from "@/core/i18n/user-error";
+import { VertexBudget } from "../import/limits";
 import { excerpt } from "../notes";
 import { dxfMessages } from "./messages";
 
@@ -73,6 +74,7 @@ const READ_SECTIONS = ["HEADER", "BLOCKS", "ENTITIES"];
 function usefulPart(text: string): { source: string; types: Set<string> } {
   const lines = text.trim().split(/\r*\n|\r/);
   const [kept, types] = [[] as string[], new Set<string>()];
+  const budget = new VertexBudget();
   let section: string | undefined;
   for (let at = 0; at + 1 < lines.length; at += 2) {
     const [code, value] = [lines[at]!.trim(), lines[at + 1]!.trim()];
@@ -86,6 +88,7 @@ function usefulPart(text: string): { source: string; types: Set<string> } {
       if (isCoordinate && section !== "HEADER" && !Number.isFinite(Number(plain || NaN))) {
         throw new UserError(dxfMessages.badLine, { line: at + 2, text: excerpt(value) });
       }
+      if (code === "10" && section === "ENTITIES") budget.spend(1);
       kept.push(code, plain);
       if (code === "0") types.add(value);
     }
@@ -118,5 +121,9 @@ export function parseDxf(text: string): Dxf {
     const base: Point = [position?.x ?? 0, position?.y ?? 0];
     return [unescaped(name).toUpperCase(), { base, entities: withVertices(entities) }] as const;
   });
-  return { unitCode: Number(parsed.header?.$INSUNITS ?? 0), entities: withVertices(parsed.entities), blocks: new Map(blocks) };
+  return {
+    unitCode: Number(parsed.header?.$INSUNITS ?? 0),
+    entities: withVertices(parsed.entities),
+    blocks: new Map(blocks),
+  };
 }

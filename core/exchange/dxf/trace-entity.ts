@@ -9,7 +9,7 @@ const MESH = 16 | 64;
 const SPLINE_FRAME_VERTEX = 16;
 const POLYLINE_LOOP = 2;
 
-export interface Pen {
+interface Pen {
   /** How far a chord may stray from its arc, in the entity's units. */
   tolerance: number;
   spend(vertices: number): void;
@@ -31,10 +31,11 @@ const splitAt = (groups: Group[], code: number): Entity[] => {
   return starts.map((start, rank) => new Entity("", groups.slice(start, starts[rank + 1])));
 };
 
-function hatchEdge(edge: Entity, { tolerance }: Pen): Point[] {
+function hatchEdge(edge: Entity, { tolerance, spend }: Pen): Point[] {
   const kind = edge.number(72);
   if (kind === 1) return [edge.point(10), edge.point(11)];
-  if (kind === 4) return spline(edge.points(10), edge.numbers(40), edge.numbers(42), edge.number(94)) ?? edge.points(10);
+  if (kind === 4)
+    return spline(edge.points(10), edge.numbers(40), edge.numbers(42), edge.number(94), spend) ?? edge.points(10);
   // A clockwise edge states its angles clockwise too.
   const way = edge.number(73, 1) ? 1 : -1;
   const [start, end] = [edge.number(50) * DEGREE, edge.number(51) * DEGREE];
@@ -85,10 +86,12 @@ const TRACERS: Record<string, (entity: Entity, pen: Pen) => Point[][] | undefine
   ELLIPSE(entity, { tolerance }) {
     const ratio = entity.number(40) * Math.sign(entity.number(230, 1));
     const start = entity.number(41);
-    return [ellipseArc(entity.point(10), entity.point(11), ratio, [start, sweepOf(start, entity.number(42))], tolerance)];
+    return [
+      ellipseArc(entity.point(10), entity.point(11), ratio, [start, sweepOf(start, entity.number(42))], tolerance),
+    ];
   },
-  SPLINE: (entity) => [
-    spline(entity.points(10), entity.numbers(40), entity.numbers(41), entity.number(71)) ?? entity.points(11),
+  SPLINE: (entity, { spend }) => [
+    spline(entity.points(10), entity.numbers(40), entity.numbers(41), entity.number(71), spend) ?? entity.points(11),
   ],
   MLINE: (entity) => [[...entity.points(11), ...(entity.number(71) & 2 ? [entity.point(11)] : [])]],
   SOLID: (entity) => [corners(entity, [10, 11, 13, 12, 10])],

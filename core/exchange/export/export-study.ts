@@ -11,7 +11,7 @@ import type { Exporter, ExportPlatform } from "./exporter";
 import { factsOf, type ExportFormat, type ExportRequest } from "./formats";
 import { exportMessages } from "./messages";
 
-export interface Exported {
+interface Exported {
   bytes: Uint8Array;
   notes: Localized[];
   /** False for a table in which a scenario is marked as failed. */

@@ -7,7 +7,7 @@ import type { ExportJob } from "./exporter";
 import { targetOf, type Target } from "./target-system";
 import { zoneFeatures, type ZoneFeature } from "./zone-features";
 
-export interface ZoneLayer {
+interface ZoneLayer {
   /** In the target system. Outer rings are counter-clockwise, and no ring is closed. */
   features: ZoneFeature[];
   system?: CoordinateSystem;

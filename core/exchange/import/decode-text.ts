@@ -20,7 +20,7 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
 }
 
 /** The encoding of a label such as `UTF-8`, `ANSI_1252`, `88591` or `DOS850`, as GIS and CAD files declare them. */
-export function encodingNamed(label = ""): string | undefined {
+function encodingNamed(label = ""): string | undefined {
   const name = label.trim().toLowerCase();
   if (/^(dos|cp|ibm|oem)?[ _-]?(850|437|858)$/.test(name)) return "cp850";
   const spelt = name

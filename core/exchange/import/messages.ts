@@ -50,6 +50,10 @@ export const importMessages = defineMessages({
     en: "Only {read} was read. Import the others one at a time: {others}.",
     fr: "Seul {read} a été lu. Importez les autres un par un : {others}.",
   },
+  tooIntricate: {
+    en: "The file is nested too deeply to be read.",
+    fr: "Le fichier comporte trop de niveaux imbriqués pour être lu.",
+  },
   notJson: { en: "The file is not valid JSON: {reason}", fr: "Le fichier n’est pas du JSON valide : {reason}" },
   encodingGuessed: {
     en: "The text is not Unicode and was read as {encoding}: check the accents.",

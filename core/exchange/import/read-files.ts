@@ -65,6 +65,7 @@ export async function readFiles(files: SourceFile[], answers: Answers = {}): Pro
     return { ...(await readContent(files, reading)), notes: reading.notes };
   } catch (error) {
     if (error instanceof Unanswered) return { kind: "question", question: error.question };
-    throw error;
+    // Folders or lists nested thousands deep overflow the stack of the libraries that walk them.
+    throw error instanceof RangeError ? new UserError(importMessages.tooIntricate) : error;
   }
 }

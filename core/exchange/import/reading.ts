@@ -3,13 +3,8 @@ import { filledIn } from "../notes";
 import { VertexBudget } from "./limits";
 
 /** Each is also an option of `isozone import`: `massUnit` is `--mass-unit`. */
-export type QuestionId =
-  | "crs"
-  | "units"
-  | "encoding"
-  | "sheet"
-  | "decimal"
-  | `${"mass" | "rate" | "heat"}${"Unit" | "Column"}`;
+type QuestionId =
+  "crs" | "units" | "encoding" | "sheet" | "decimal" | `${"mass" | "rate" | "heat"}${"Unit" | "Column"}`;
 
 /** The answer to `crs` for a drawing that is not georeferenced. */
 export const LOCAL = "local";

@@ -1,7 +1,10 @@
 import { defineMessages } from "@/core/i18n/translate";
 
 export const shapeMessages = defineMessages({
-  noShapes: { en: "The file holds no point, line or polygon.", fr: "Le fichier ne contient aucun point, ligne ou polygone." },
+  noShapes: {
+    en: "The file holds no point, line or polygon.",
+    fr: "Le fichier ne contient aucun point, ligne ou polygone.",
+  },
   notGeoJson: {
     en: "This JSON is neither GeoJSON nor an Isozone study. TopoJSON and Esri JSON must be saved as GeoJSON first.",
     fr: "Ce JSON n’est ni du GeoJSON ni une étude Isozone. Le TopoJSON et le JSON Esri doivent d’abord être enregistrés en GeoJSON.",
@@ -30,6 +33,10 @@ export const shapeMessages = defineMessages({
   damagedShapefile: {
     en: "The Shapefile “{layer}” is damaged or cut short, or its .shp and .dbf do not belong together.",
     fr: "Le Shapefile « {layer} » est endommagé ou incomplet, ou ses fichiers .shp et .dbf ne vont pas ensemble.",
+  },
+  multipatch: {
+    en: "The Shapefile holds 3D surfaces (multipatch). Save their footprints as polygons.",
+    fr: "Le Shapefile contient des surfaces 3D (multipatch). Enregistrez leurs emprises en polygones.",
   },
   withoutDbf: {
     en: "“{layer}” has no .dbf file, so its shapes have no attributes.",

@@ -13,6 +13,9 @@ import { shapeMessages } from "./messages";
 import { systemOfPrj } from "./read-prj";
 
 const SHP_HEADER_BYTES = 100;
+const MULTIPATCH = 31;
+/** In the record of a polyline, a polygon and a multipoint, whose Z and M types end in the same digit. */
+const POINT_COUNT_OFFSETS: Record<number, number> = { 3: 48, 5: 48, 8: 44 };
 const DELETED = 0x2a;
 
 const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -22,8 +25,10 @@ const textOf = (bytes: Uint8Array) => (decodeUnicode(bytes) ?? decodeAs(bytes, "
 function checkRecords(shp: DataView, budget: VertexBudget): void {
   if (shp.getInt32(24) * 2 > shp.byteLength) throw new RangeError("cut short");
   for (let at = SHP_HEADER_BYTES; at + 12 <= shp.byteLength; at += 8 + 2 * shp.getUint32(at + 4)) {
-    const family = shp.getInt32(at + 8, true) % 10;
-    const countAt = { 3: 48, 5: 48, 8: 44 }[family];
+    const type = shp.getInt32(at + 8, true);
+    // The library would take each for a point.
+    if (type === MULTIPATCH) throw new UserError(shapeMessages.multipatch);
+    const countAt = POINT_COUNT_OFFSETS[type % 10];
     budget.spend(countAt ? shp.getUint32(at + countAt, true) : 1);
   }
 }
@@ -38,7 +43,11 @@ function readAttributes(dbf: Uint8Array, cpg: Uint8Array | undefined, reading: R
   const encoding = chosenEncoding(reading) ?? (isUtf8 ? "utf-8" : legacyEncoding(records, reading, cpg && textOf(cpg)));
   // The library knows no DOS code page, so it gets those records in Latin-1.
   const readable = encoding === "cp850" ? Uint8Array.from(dbf) : dbf;
-  if (encoding === "cp850") readable.set(Uint8Array.from(decodeAs(records, encoding), (sign) => sign.charCodeAt(0)), start);
+  if (encoding === "cp850")
+    readable.set(
+      Uint8Array.from(decodeAs(records, encoding), (sign) => sign.charCodeAt(0)),
+      start,
+    );
   return parseDbf(viewOf(readable), encoding === "cp850" ? "latin1" : encoding).map((row, index) =>
     records[index * length] === DELETED ? undefined : plainValues(row),
   );
@@ -56,7 +65,9 @@ function plainValues(row: Shape["properties"]): Shape["properties"] {
 function readLayer(shp: SourceFile, siblings: SourceFile[], reading: Reading, budget: VertexBudget): Drawing[] {
   const layer = stemOf(shp.name);
   const part = (extension: string) =>
-    siblings.find(({ name }) => name.toLowerCase() === shp.name.toLowerCase().replace(/shp$/, extension) && name !== shp.name)?.bytes;
+    siblings.find(
+      ({ name }) => name.toLowerCase() === shp.name.toLowerCase().replace(/shp$/, extension) && name !== shp.name,
+    )?.bytes;
   const dbf = part("dbf");
   let geometries: unknown[];
   let rows: (Shape["properties"] | undefined)[];
@@ -69,13 +80,17 @@ function readLayer(shp: SourceFile, siblings: SourceFile[], reading: Reading, bu
   }
   if (rows.length !== geometries.length) throw new UserError(shapeMessages.damagedShapefile, { layer });
   if (!dbf) reading.note(shapeMessages.withoutDbf, { layer });
-  const features = rows.flatMap((properties, index) => (properties ? { layer, properties, geometry: geometries[index] } : []));
+  const features = rows.flatMap((properties, index) =>
+    properties ? { layer, properties, geometry: geometries[index] } : [],
+  );
   const shapes = checkedShapes(features, reading);
   if (shapes.length === 0) return [];
   const wkts = [part("prj"), part("qpj")].flatMap((bytes) => (bytes ? textOf(bytes) || [] : []));
   const declared =
     wkts.map((wkt) => systemOfPrj(wkt, typicalPoint(shapes))).find(Boolean) ??
-    (wkts[0] ? filledIn(shapeMessages.unknownSystem, { name: excerpt(wkts[0]) }) : filledIn(shapeMessages.withoutPrj, { layer }));
+    (wkts[0]
+      ? filledIn(shapeMessages.unknownSystem, { name: excerpt(wkts[0]) })
+      : filledIn(shapeMessages.withoutPrj, { layer }));
   return [georeference(shapes, declared, reading)];
 }
 

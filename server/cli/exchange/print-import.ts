@@ -2,8 +2,10 @@ import { readdir } from "node:fs/promises";
 import path from "node:path";
 import { extensionOf, stemOf, type Content, type SourceFile } from "@/core/exchange/import/importer";
 import { refuseOversized } from "@/core/exchange/import/limits";
+import { importMessages } from "@/core/exchange/import/messages";
 import { readFiles, SHAPEFILE_EXTENSIONS } from "@/core/exchange/import/read-files";
 import type { Answers, Question } from "@/core/exchange/import/reading";
+import { UserError } from "@/core/i18n/user-error";
 import { readInput, refusal } from "../files";
 import { printable } from "../text-table";
 
@@ -57,14 +59,22 @@ export async function printImport(file: string, given: Answers): Promise<void> {
     const answer = answers[question.id];
     if (question.fallback === undefined || answer !== undefined) {
       const refused = answer === undefined ? [] : [`${flagOf(question)} ${printable(answer)} does not fit.`];
-      throw refusal([[...refused, printable(question.text.en), "Answer with:"].join(" "), ...offers(question)].join("\n  "));
+      throw refusal(
+        [[...refused, printable(question.text.en), "Answer with:"].join(" "), ...offers(question)].join("\n  "),
+      );
     }
     answers[question.id] = question.fallback;
-    assumed.push(`${question.text.en} It was read with ${flagOf(question)} ${question.fallback}. Choices: ${offers(question).join("; ")}.`);
+    assumed.push(
+      `${question.text.en} It was read with ${flagOf(question)} ${question.fallback}. Choices: ${offers(question).join("; ")}.`,
+    );
     result = await readFiles(files, answers);
   }
   const notes = [...assumed, ...result.notes.map(({ en }) => en)];
-  console.log(printed(result, notes));
+  try {
+    console.log(printed(result, notes));
+  } catch (error) {
+    throw error instanceof RangeError ? new UserError(importMessages.tooIntricate) : error;
+  }
   // Whoever sends the output to a file would not see them otherwise.
   for (const note of notes) console.error(`note: ${printable(note)}`);
 }

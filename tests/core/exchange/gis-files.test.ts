@@ -3,7 +3,16 @@ import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { readFiles } from "@/core/exchange/import/read-files";
 import { UserError } from "@/core/i18n/user-error";
-import { bytesOf, dxfFile, lwPolyline, notesOf, pointShapefile, polygonFeature, read, zip } from "../../support/exchange-files";
+import {
+  bytesOf,
+  dxfFile,
+  lwPolyline,
+  notesOf,
+  pointShapefile,
+  polygonFeature,
+  read,
+  zip,
+} from "../../support/exchange-files";
 import { rectangle } from "../../support/studies";
 
 const LAMBERT_ORIGIN = [expect.closeTo(3, 8), expect.closeTo(46.5, 8)];
@@ -24,15 +33,39 @@ describe("GeoJSON", () => {
   test("asks for the system where metres come with none, offering those that fit", async () => {
     const { question } = await read("a.json", SHED);
     expect(question.choices[0].label.en).toMatch(/Lambert-93: near 46.500°\sN, 3.000°\sE/);
-    expect((await read("a.json", SHED, { crs: "epsg:2154" })).drawing.shapes[0].geometry.coordinates[0][0]).toEqual(LAMBERT_ORIGIN);
+    expect((await read("a.json", SHED, { crs: "epsg:2154" })).drawing.shapes[0].geometry.coordinates[0][0]).toEqual(
+      LAMBERT_ORIGIN,
+    );
     expect((await read("a.json", SHED, { crs: "local" })).drawing.system).toBeUndefined();
     expect((await read("a.json", SHED, { crs: "EPSG:3943" })).question.text.en).toContain("cannot be in");
   });
 
   test("closes rings, drops heights and notes the features that draw nothing", async () => {
-    const open = { type: "Polygon", coordinates: [[[2, 48, 90], [2.1, 48, 90], [2, 48.1, 90]]] };
-    const result = await read("a.geojson", collection([{ type: "Feature", geometry: null }, { type: "Feature", geometry: open }]));
-    expect(result.drawing.shapes[0].geometry.coordinates).toEqual([[[2, 48], [2.1, 48], [2, 48.1], [2, 48]]]);
+    const open = {
+      type: "Polygon",
+      coordinates: [
+        [
+          [2, 48, 90],
+          [2.1, 48, 90],
+          [2, 48.1, 90],
+        ],
+      ],
+    };
+    const result = await read(
+      "a.geojson",
+      collection([
+        { type: "Feature", geometry: null },
+        { type: "Feature", geometry: open },
+      ]),
+    );
+    expect(result.drawing.shapes[0].geometry.coordinates).toEqual([
+      [
+        [2, 48],
+        [2.1, 48],
+        [2, 48.1],
+        [2, 48],
+      ],
+    ]);
     expect(notesOf(result)).toContain("Feature 1 draws nothing");
   });
 
@@ -40,7 +73,16 @@ describe("GeoJSON", () => {
     ['{"type": "FeatureCollection", "features": [', "not valid JSON"],
     [{ hello: 1 }, "neither GeoJSON nor"],
     [collection([]), "no point, line or polygon"],
-    [{ type: "LineString", coordinates: [[1, 2], [null, 3]] }, "Feature 1"],
+    [
+      {
+        type: "LineString",
+        coordinates: [
+          [1, 2],
+          [null, 3],
+        ],
+      },
+      "Feature 1",
+    ],
     [{ format: "isozone-study", version: 1, walls: { a: { path: [], height: 1 } } }, "walls.a.path"],
   ])("refuses %j", async (content, message) => {
     await expect(read("a.json", content)).rejects.toThrow(message);
@@ -80,19 +122,34 @@ const UNNAMED_LAMBERT = `PROJCS["unnamed",GEOGCS["g",DATUM["D_unknown",SPHEROID[
 const ESRI_LAMBERT_II = `PROJCS["NTF_Paris_Lambert_Zone_II",GEOGCS["GCS_NTF_Paris",DATUM["D_NTF",SPHEROID["Clarke_1880_IGN",6378249.2,293.4660212936265]],PRIMEM["Paris",2.337229166666667],UNIT["Grad",0.01570796326794897]],PROJECTION["Lambert_Conformal_Conic"],PARAMETER["False_Easting",600000.0],PARAMETER["False_Northing",2200000.0],PARAMETER["Central_Meridian",0.0],PARAMETER["Standard_Parallel_1",52.0],PARAMETER["Scale_Factor",0.99987742],PARAMETER["Latitude_Of_Origin",52.0],UNIT["Meter",1.0]]`;
 
 describe("Shapefile", () => {
-  const POINTS = [[700_000, 6_600_000, "Bâtiment"], [700_010, 6_600_000, "Démoli", true]];
+  const POINTS = [
+    [700_000, 6_600_000, "Bâtiment"],
+    [700_010, 6_600_000, "Démoli", true],
+  ];
   const { shp, dbf } = pointShapefile(POINTS);
 
-  test.each(["utf8", "latin1"])("reads %s with no .cpg, a .prj with no name, and no deleted record", async (encoding) => {
-    const files = { "d/A.SHP": shp, "d/A.DBF": pointShapefile(POINTS, encoding).dbf, "d/a.prj": UNNAMED_LAMBERT, "__MACOSX/d/._A.SHP": "x" };
-    const { drawing } = await read("a.zip", zip(files));
-    expect(drawing.system.code).toBe("EPSG:2154");
-    expect(drawing.shapes).toMatchObject([{ name: "Bâtiment", geometry: { coordinates: LAMBERT_ORIGIN } }]);
-  });
+  test.each(["utf8", "latin1"])(
+    "reads %s with no .cpg, a .prj with no name, and no deleted record",
+    async (encoding) => {
+      const files = {
+        "d/A.SHP": shp,
+        "d/A.DBF": pointShapefile(POINTS, encoding).dbf,
+        "d/a.prj": UNNAMED_LAMBERT,
+        "__MACOSX/d/._A.SHP": "x",
+      };
+      const { drawing } = await read("a.zip", zip(files));
+      expect(drawing.system.code).toBe("EPSG:2154");
+      expect(drawing.shapes).toMatchObject([{ name: "Bâtiment", geometry: { coordinates: LAMBERT_ORIGIN } }]);
+    },
+  );
 
   test("recognises Esri's Lambert II étendu, which has grads and no datum shift, in loose files", async () => {
     const parts = { ...pointShapefile([[600_000, 2_200_000, "a"]]), prj: ESRI_LAMBERT_II };
-    const { drawing } = await readFiles(Object.entries(parts).reverse().map(([extension, content]) => ({ name: `a.${extension}`, bytes: bytesOf(content) })));
+    const { drawing } = await readFiles(
+      Object.entries(parts)
+        .reverse()
+        .map(([extension, content]) => ({ name: `a.${extension}`, bytes: bytesOf(content) })),
+    );
     expect(drawing.system.code).toBe("EPSG:27572");
   });
 
@@ -115,37 +172,59 @@ describe("limits", () => {
     await expect(read("a.kmz", archive)).rejects.toThrow("Unpacked, the archive is larger");
   });
 
+  test("on nesting", async () => {
+    const folders = `<kml>${"<Folder>".repeat(20_000)}${"</Folder>".repeat(20_000)}</kml>`;
+    await expect(read("a.kml", folders)).rejects.toThrow("nested too deeply");
+  });
+
   test("on vertices", async () => {
     const line = `{"type":"LineString","coordinates":[${"[1,2],".repeat(1_000_000)}[1,2]]}`;
     await expect(read("a.geojson", line)).rejects.toThrow("limit of 1,000,000 vertices");
   });
 
-  test.each([["AC1032\0\0", "DWG"], ["SQLite format 3\0", "GeoPackage"], ["<html></html>", "cannot be imported"], ["", "empty"]])(
-    "%j is named for what it is",
-    async (content, message) => {
-      await expect(read("file", content)).rejects.toThrow(message);
-    },
-  );
+  test.each([
+    ["AC1032\0\0", "DWG"],
+    ["SQLite format 3\0", "GeoPackage"],
+    ["<html></html>", "cannot be imported"],
+    ["", "empty"],
+  ])("%j is named for what it is", async (content, message) => {
+    await expect(read("file", content)).rejects.toThrow(message);
+  });
 });
 
 test("a damaged file of any format is read or refused, and never crashes the reader", async () => {
-  const { shp } = pointShapefile([[2, 48, "a"], [2, 49, "b"]]);
+  const { shp } = pointShapefile([
+    [2, 48, "a"],
+    [2, 49, "b"],
+  ]);
   const files = Object.entries({
     "a.geojson": polygonFeature(rectangle(2, 48, 3, 49)),
     "a.kml": KML,
     "a.kmz": zip({ "doc.kml": KML }),
     "a.shp": shp,
-    "a.dxf": dxfFile([lwPolyline("a", [[0, 0, 1], [9, 0], [9, 9]])]),
+    "a.dxf": dxfFile([
+      lwPolyline("a", [
+        [0, 0, 1],
+        [9, 0],
+        [9, 9],
+      ]),
+    ]),
     "a.csv": 'Nom;Masse (t);PCI (MJ/kg)\n"Bois";1 250,5;17\nTotal;1 250,5;',
   });
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...files), fc.nat(), fc.nat(255), fc.boolean(), async ([name, content], at, byte, isCut) => {
-      const bytes = Uint8Array.from(bytesOf(content));
-      bytes[at % bytes.length] = byte;
-      const outcome = await read(name, isCut ? bytes.subarray(0, at % bytes.length) : bytes).catch((error) => error);
-      if (outcome instanceof Error) expect(outcome).toBeInstanceOf(UserError);
-      else expect(outcome.kind).toBeDefined();
-    }),
+    fc.asyncProperty(
+      fc.constantFrom(...files),
+      fc.nat(),
+      fc.nat(255),
+      fc.boolean(),
+      async ([name, content], at, byte, isCut) => {
+        const bytes = Uint8Array.from(bytesOf(content));
+        bytes[at % bytes.length] = byte;
+        const outcome = await read(name, isCut ? bytes.subarray(0, at % bytes.length) : bytes).catch((error) => error);
+        if (outcome instanceof Error) expect(outcome).toBeInstanceOf(UserError);
+        else expect(outcome.kind).toBeDefined();
+      },
+    ),
     { numRuns: 600 },
   );
 });
