@@ -66,13 +66,13 @@ export function describeReport(
   const prose = (key: "introduction" | "conclusion") => section(heading(1, t(key)), proseBlocks(study, key));
   const scenarios = risks.flatMap((risk, index) => {
     onProgress?.(index / risks.length);
-    return scenarioSection(context, risk, index > 0);
+    return scenarioSection(context, risk);
   });
   const blocks = [
     ...onNewPage([...prose("introduction"), ...summaryChapter(context)]),
     ...siteChapter(context),
     ...methodChapter(context),
-    ...section(heading(1, t("scenarios"), true), scenarios),
+    ...section(heading(1, t("scenarios")), scenarios),
     ...riskChapter(context),
     ...findingsChapter(context),
     ...(options.since ? changesChapter(context, options.since) : []),

@@ -135,6 +135,10 @@ export const reportMessages = defineMessages({
     "{weather}: the concentration at target height peaks at {concentration} mg/m³, {distance} from the source.",
     "{weather} : la concentration à hauteur de cible culmine à {concentration} mg/m³, à {distance} de la source.",
   ),
+  stillRising: m(
+    "{weather}: the concentration at target height is {concentration} mg/m³ and still rising at {distance}, the model’s range.",
+    "{weather} : la concentration à hauteur de cible vaut {concentration} mg/m³ et croît encore à {distance}, portée du modèle.",
+  ),
   closest: m(
     "No threshold is reached at that height: at most {percent} % of {level}.",
     "Aucun seuil n’est atteint à cette hauteur : au plus {percent} % du {level}.",

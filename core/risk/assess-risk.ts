@@ -1,3 +1,4 @@
+import { FARTHEST_DISTANCE } from "@/core/dispersion/search";
 import { scenarioDistanceRows } from "@/core/solve/distance-rows";
 import type { Solution } from "@/core/solve/results";
 import { humanLevelOf, type EffectZone } from "@/core/solve/zones";
@@ -12,9 +13,6 @@ import { likelihoodOf, type Likelihood } from "./probability";
 import { numberedScenarios } from "./scenario-order";
 import { worstWind } from "./worst-wind";
 import { zoneGround } from "./zone-ground";
-
-/** m: where the dispersion model stops searching. */
-const MODEL_RANGE = 10_000;
 
 export type Gap = keyof typeof gapLabels;
 
@@ -69,7 +67,7 @@ export function zoneGaps({ results }: Solution, scenario: string): Gap[] {
   const rows = result ? scenarioDistanceRows(scenario, result).filter((row) => humanLevelOf(row.threshold!)) : [];
   if (rows.length === 0) return ["failed"];
   const gaps: Gap[] = rows.some(({ status }) => status === "undetermined") ? ["undetermined"] : [];
-  return rows.some(({ distance }) => (distance ?? 0) >= MODEL_RANGE) ? [...gaps, "open-zone"] : gaps;
+  return rows.some(({ distance }) => (distance ?? 0) >= FARTHEST_DISTANCE) ? [...gaps, "open-zone"] : gaps;
 }
 
 function assessScenario(study: Study, solution: Solution, allPlaces: Place[], scenario: string): ScenarioRisk {

@@ -21,7 +21,7 @@ import { documentStyles, headingNumbers, listIndent, listLevels } from "./docx-s
 import { docxTable } from "./docx-table";
 import { textRuns, twips } from "./docx-text";
 
-const PIXELS_PER_POINT = { screen: 96 / 72, print: 220 / 72 };
+const PIXELS_PER_POINT = { screen: 96 / 72, print: 200 / 72 };
 const PARAGRAPH_STYLES = { note: "Note", warning: "Warning" };
 
 interface Writing {

@@ -68,7 +68,7 @@ export function riskChapter(context: Context): Block[] {
   const { risks, t } = context;
   if (risks.length === 0) return [];
   return [
-    heading(1, t("riskChapter"), true),
+    heading(1, t("riskChapter")),
     ...section(heading(2, t("exposure")), peopleTable(context)),
     ...section(heading(2, t("matrix")), matrix(context)),
     ...section(heading(2, t("merged")), mergedMaps(context)),

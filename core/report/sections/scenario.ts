@@ -22,7 +22,8 @@ const CHART_SIZE = { width: PICTURE_WIDTH, height: 270 };
 function charts({ study, language, code }: Context, scenario: string, result: ScenarioResult): Block[] {
   const weathers = "weathers" in result ? Object.keys(result.weathers) : [undefined];
   const all = weathers.flatMap((weather) => kindOf(study, scenario).charts(study, { scenario, weather }, language));
-  const figures = all.map((chart) => ({
+  const haberLast = all.toSorted((a, b) => Number(a.topic === "haber") - Number(b.topic === "haber"));
+  const figures = haberLast.map((chart) => ({
     type: "figure" as const,
     caption: `${chart.title} (${code(scenario)})`,
     svg: chartSvg(chart, { ...CHART_SIZE, language }),
@@ -52,12 +53,12 @@ function failure({ solution, language, t }: Context, id: string): Block[] {
   return [paragraph(t("notCalculated"), "warning"), ...bullets(errors.map((error) => findingText(error, language)))];
 }
 
-export function scenarioSection(context: Context, risk: ScenarioRisk, startsPage: boolean): Block[] {
+export function scenarioSection(context: Context, risk: ScenarioRisk): Block[] {
   const { study, solution, t, title } = context;
   const id = risk.scenario;
   const result = lookup(solution.results.scenarios, id);
   return [
-    heading(2, title(id), startsPage),
+    heading(2, title(id)),
     ...proseBlocks(study, `scenario:${id}`),
     ...section(heading(3, t("inputs")), scenarioInputs(context, id)),
     ...(result ? results(context, id, result) : failure(context, id)),

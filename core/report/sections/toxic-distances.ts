@@ -1,7 +1,8 @@
+import { FARTHEST_DISTANCE } from "@/core/dispersion/search";
 import type { ReleaseResult, SmokeResult } from "@/core/dispersion/toxic-result";
 import { formatPercentAtMost } from "@/core/i18n/numbers";
 import { scenarioDistanceRows, type DistanceRow } from "@/core/solve/distance-rows";
-import { bullets, column, table } from "../blocks";
+import { column, paragraph, table } from "../blocks";
 import type { Block } from "../content";
 import { withUnit, type Context } from "../context";
 import { onlyIf } from "./uses";
@@ -24,11 +25,15 @@ function peaks(context: Context, { weathers }: ToxicResult): Block[] {
   const { language, t, name, distance } = context;
   const lines = Object.entries(weathers).map(([id, { peak, closest }]) => {
     const concentration = concentrationText(context, peak.concentration);
-    const line = t("peak", { weather: name("weathers", id), concentration, distance: distance(peak) });
+    const line = t(peak.distance < FARTHEST_DISTANCE ? "peak" : "stillRising", {
+      weather: name("weathers", id),
+      concentration,
+      distance: distance(peak),
+    });
     if (!closest || closest.ratio >= 1) return line;
     return `${line} ${t("closest", { level: closest.level, percent: formatPercentAtMost(closest.ratio, language) })}`;
   });
-  return bullets(lines);
+  return lines.map((line) => paragraph(line));
 }
 
 function receptorTable(context: Context, code: string, { kind, weathers }: ToxicResult): Block[] {
@@ -70,7 +75,7 @@ export function toxicDistances(context: Context, id: string, result: ToxicResult
   return [
     ...table(t("zonesCaption", { code }), columns, rows),
     ...peaks(context, result),
-    ...Object.keys(result.weathers).map((weather) => zoneMap(context, { scenario: id, weather })),
     ...receptorTable(context, code, result),
+    ...Object.keys(result.weathers).map((weather) => zoneMap(context, { scenario: id, weather })),
   ];
 }
