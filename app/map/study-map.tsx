@@ -9,12 +9,13 @@ import { useTheme } from "@/app/ui/theme";
 import { toast } from "@/app/ui/toast";
 import type { Sketch } from "@/core/drawing/tools/tool";
 import { entityName, lookup } from "@/core/study/lookup";
+import { BaseMapNotice, Credit } from "./base-maps/base-map-notices";
 import { useTileSource } from "./base-maps/base-maps";
-import { baseMapMessages } from "./base-maps/messages";
 import { PlacingPanel } from "./base-maps/placing-panel";
 import { usePlacing } from "./base-maps/use-placing";
 import { useTiles } from "./base-maps/use-tiles";
 import { MapCanvas, type CanvasStatus } from "./canvas/map-canvas";
+import { Corners } from "./furniture/corners";
 import { CursorValue } from "./furniture/cursor-value";
 import { ScaleBar, WindArrow } from "./furniture/instruments";
 import { Legend } from "./furniture/legend";
@@ -23,7 +24,7 @@ import { useCovered } from "./furniture/use-covered";
 import { ViewButtons } from "./furniture/view-buttons";
 import { useEffects } from "./heatmap/use-effects";
 import { useHeatmapFeed } from "./heatmap/use-heatmap-feed";
-import { useMapCommands, useMapState } from "./map-commands";
+import { useMapState } from "./map-commands";
 import { MapFrame } from "./map-frame";
 import styles from "./map.module.css";
 import { mapMessages } from "./messages";
@@ -46,10 +47,8 @@ function cursorOf({ handles, hoveredHandle, hovered }: Sketch): string {
 /** The editor's map. It fills its parent. */
 export function StudyMap() {
   const t = useMessages(mapMessages);
-  const tiled = useMessages(baseMapMessages);
   const root = useRef<HTMLDivElement>(null);
   const editor = useEditor();
-  const map = useMapCommands();
   const study = useStudy();
   const theme = useTheme();
   const view = useMapState((state) => state.view);
@@ -73,6 +72,25 @@ export function StudyMap() {
     if (status === "restored") toast(t("restored"), { tone: "info" });
     setCanvas((now) => ({ ...now, status }));
   }
+
+  const notices = (
+    <>
+      <FailureNotice effects={effects} retry={() => feed.retry()} />
+      {isBroken && (
+        <MapNotice tone="warning" retry={() => setCanvas({ ...canvas, attempt: canvas.attempt + 1 })}>
+          {t(canvas.status === "lost" ? "lost" : "unsupported")}
+        </MapNotice>
+      )}
+      {plans.missing[0] && (
+        <MapNotice tone="neutral" retry={plans.retry}>
+          {t("missingPlan", { name: entityName(study, { collection: "plans", id: plans.missing[0] }) })}
+        </MapNotice>
+      )}
+      {source && (
+        <BaseMapNotice isPlaced={placing.origin !== undefined} hasFailed={baseMap.hasFailed} retry={baseMap.retry} />
+      )}
+    </>
+  );
 
   return (
     <div ref={root} className={styles.map} data-heatmap={effects.heatmap.status} data-zones={effects.zoneStatus}>
@@ -110,61 +128,29 @@ export function StudyMap() {
         <TeamMapOverlay />
       </div>
       <FirstSteps />
-      <div className={styles.corners}>
-        <div className={styles.edge}>
-          <div className={styles.corner} data-corner>
+      <Corners
+        topLeft={
+          <>
             {placing.isPlacing ? <PlacingPanel placing={placing} /> : <Toolbar />}
-            <ToolHint controller={controller} />
-            <FailureNotice effects={effects} retry={() => feed.retry()} />
-            {isBroken && (
-              <MapNotice
-                tone="warning"
-                action={t("retry")}
-                onAction={() => setCanvas({ ...canvas, attempt: canvas.attempt + 1 })}
-              >
-                {t(canvas.status === "lost" ? "lost" : "unsupported")}
-              </MapNotice>
-            )}
-            {plans.missing.slice(0, 1).map((id) => (
-              <MapNotice key={id} tone="neutral" action={t("retry")} onAction={plans.retry}>
-                {t("missingPlan", { name: entityName(study, { collection: "plans", id }) })}
-              </MapNotice>
-            ))}
-            {baseMap.hasFailed && (
-              <MapNotice tone="neutral" action={t("retry")} onAction={baseMap.retry}>
-                {tiled("tilesFailed")}
-              </MapNotice>
-            )}
-            {source && !placing.origin && (
-              <MapNotice
-                tone="neutral"
-                action={editor.canEdit ? tiled("place") : undefined}
-                onAction={() => map.startPlacing()}
-              >
-                {tiled("notPlaced")}
-              </MapNotice>
-            )}
-          </div>
-          <div className={styles.corner} data-corner>
+            {!placing.isPlacing && <ToolHint controller={controller} />}
+            {notices}
+          </>
+        }
+        topRight={
+          <>
             <ViewButtons fit={fit} />
-            {weather && <WindArrow weather={weather} />}
-          </div>
-        </div>
-        <div className={styles.edge}>
-          <div className={styles.corner} data-corner>
-            {!placing.isPlacing && <Legend effects={effects} theme={theme} hasHeatmap={!isBroken} />}
-          </div>
-          <div className={styles.corner} data-corner>
+            {weather && !placing.isPlacing && <WindArrow weather={weather} />}
+          </>
+        }
+        bottomLeft={!placing.isPlacing && <Legend effects={effects} theme={theme} hasHeatmap={!isBroken} />}
+        bottomRight={
+          <>
             <CursorValue feed={feed} unit={effects.field?.scale.unit} />
             <ScaleBar metresPerPixel={view.metresPerPixel} />
-            {source && placing.origin && (
-              <a className={styles.credit} href={source.credit.link} target="_blank" rel="noreferrer">
-                {source.credit.text}
-              </a>
-            )}
-          </div>
-        </div>
-      </div>
+            {source && placing.origin && <Credit {...source.credit} />}
+          </>
+        }
+      />
       <Readings controller={controller} />
     </div>
   );

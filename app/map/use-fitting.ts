@@ -45,6 +45,7 @@ export function useFitting({ zones, result, zoneStatus }: Effects): () => void {
       const imported =
         isFirstImport && now.study !== before.study && !focusBounds(before.study) && focusBounds(now.study);
       if (imported && !showsWell(map.view, imported)) map.fitBounds(imported);
+      if (imported) owed.current = "always";
       if (now.selection === before.selection || now.isPreviewing) return;
       const shapes = featuresOf(now.study).flatMap(({ ref, shape }) => (isAmong(now.selection, ref) ? [shape] : []));
       if (shapes.length === 0 || boundsOverlap(visibleBounds(map.view), boundsOfShapes(shapes))) return;

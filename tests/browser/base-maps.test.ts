@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { PNG } from "pngjs";
@@ -67,4 +68,18 @@ it("lays the user's tiles in their true place, says when they fail, and places t
   expect(apart(lonLatToLocal(origin, doc.getMap("site").get("origin")), [-30, -40])).toBeLessThan(1);
   await expectCrossAt(page, [70, 15]);
   expect(problems.filter((problem) => !problem.includes("503"))).toEqual([]);
+});
+
+it("lays a plan the right way up, turned counter-clockwise", async () => {
+  const picture = new PNG({ width: 16, height: 16 });
+  for (let at = 0; at < 256; at++)
+    picture.data.set([...QUARTERS[`${at % 16 < 8 ? -1 : 1},${at < 128 ? 1 : -1}`], 255], at * 4);
+  const bytes = PNG.sync.write(picture);
+  const image = createHash("sha256").update(bytes).digest("hex");
+  const plans = { survey: { image, centre: [0, 0], width: 120, height: 80, rotation: 90, opacity: 1 } };
+  const images = { [image]: { mediaType: "image/png", base64: bytes.toString("base64") } };
+  const { page, problems } = await open({ parts: { plans, images }, ready: (page) => mapOf(page).waitFor() });
+  await eventually(async () => apart(await colorAt(page, [-20, 30]), QUARTERS["1,1"])).toBeLessThan(10);
+  expect(apart(await colorAt(page, [20, 30]), QUARTERS["1,-1"])).toBeLessThan(10);
+  expect(problems).toEqual([]);
 });

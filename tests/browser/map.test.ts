@@ -78,7 +78,7 @@ it("moves the heatmap with a drag, which is written on release as one undo step"
 it("draws a site from nothing, with typed sizes and AZERTY's unshifted digits", async () => {
   const { page, problems, doc } = await open({ parts: {}, locale: "fr-FR", ready: (page) => mapOf(page).waitFor() });
   const only = (collection) => Object.values(doc.getMap(collection).toJSON())[0];
-  await page.getByRole("button", { name: "Tracer la limite" }).click();
+  await page.getByRole("button", { name: "Tracer la limite B" }).click();
   await dragBetween(page, [-110, -60], [110, 60]);
   await page.keyboard.press("r");
   await clickAt(page, [-50, -30]);

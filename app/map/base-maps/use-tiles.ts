@@ -6,6 +6,7 @@ import type { Picture } from "../canvas/scene";
 import type { TileSource } from "./base-maps";
 
 const TILES_KEPT = 400;
+const FALLBACK_LEVELS = 2;
 const MOST_LEVELS_UP = 5;
 
 /** A tile that is loading has the way to stop it. */
@@ -19,17 +20,25 @@ class TileCache {
     private readonly onChange: () => void,
   ) {}
 
-  get(tile: Tile): Entry | undefined {
+  private get(tile: Tile): Entry | undefined {
     return this.entries.get(tileAddress(this.template, tile));
   }
 
-  /** Loads these, and stops loading any others. Where a tile failed, its parent is tried: servers end at some zoom. */
+  /** The tile and, for as long as they fail, its parents: a server's tiles end at some zoom. */
+  private attempts(tile: Tile, levels = FALLBACK_LEVELS): Tile[] {
+    const goesOn = this.get(tile) === "failed" && levels > 0 && tile.z > 0;
+    return goesOn ? [tile, ...this.attempts(parentTile(tile), levels - 1)] : [tile];
+  }
+
+  hasFailed(tile: Tile): boolean {
+    return this.attempts(tile).every((one) => this.get(one) === "failed") && !this.standIn(tile);
+  }
+
+  /** Loads these, and stops loading any others. */
   want(tiles: readonly Tile[]): void {
-    const anyLoaded = (tile: Tile, levels: number): Tile[] =>
-      this.get(tile) === "failed" && levels > 0 && tile.z > 0
-        ? [tile, ...anyLoaded(parentTile(tile), levels - 1)]
-        : [tile];
-    const wanted = new Set(tiles.flatMap((tile) => anyLoaded(tile, 2)).map((tile) => tileAddress(this.template, tile)));
+    const wanted = new Set(
+      tiles.flatMap((tile) => this.attempts(tile)).map((tile) => tileAddress(this.template, tile)),
+    );
     for (const [address, entry] of this.entries) {
       if (wanted.has(address)) continue;
       if (entry instanceof AbortController) entry.abort();
@@ -86,7 +95,7 @@ export function useTiles(source: TileSource | undefined, origin: LonLat | undefi
         image,
         corners: tileCorners(origin, tile),
       }));
-    return { arrivals, tiles, hasFailed: wanted.some((tile) => cache.get(tile) === "failed" && !cache.standIn(tile)) };
+    return { arrivals, tiles, hasFailed: wanted.some((tile) => cache.hasFailed(tile)) };
   }, [cache, origin, wanted, arrivals]);
 
   return { tiles, hasFailed, retry };

@@ -1,9 +1,11 @@
 import { Deck, OrthographicView, type Layer } from "@deck.gl/core";
 import { BitmapLayer } from "@deck.gl/layers";
+import { boundsContain } from "@/core/drawing/hit";
+import { visibleBounds } from "@/core/drawing/viewport";
 import type { Rgba, Theme } from "@/core/style/colors";
 import { backdropLayers } from "./backdrop-layers";
 import { HeatmapLayer } from "./heatmap-layer";
-import type { Picture, Scene } from "./scene";
+import type { Heatmap, Picture, Scene } from "./scene";
 
 /** The paper under a base map, which also dims it in the dark theme. */
 const TILE_TINTS: Record<Theme, Rgba> = { light: [255, 255, 255, 255], dark: [112, 116, 126, 255] };
@@ -16,13 +18,18 @@ const bitmapOf = ({ id, image, corners, opacity = 1 }: Picture) => ({
   opacity: opacity ** 2.2,
 });
 
-function layersOf({ theme, tiles = [], plans = [], backdrops, heatmaps = [] }: Scene): Layer[] {
+function layersOf({ view, theme, tiles = [], plans = [], backdrops, heatmaps = [] }: Scene): Layer[] {
   const paper = { tintColor: TILE_TINTS[theme], transparentColor: TILE_TINTS[theme] };
+  const [west, south, east, north] = visibleBounds(view);
+  const isAllHole = ({ hole }: Heatmap) =>
+    hole && boundsContain(hole, [west, south]) && boundsContain(hole, [east, north]);
   return [
     ...tiles.map((tile) => new BitmapLayer(bitmapOf(tile), paper)),
     ...plans.map((plan) => new BitmapLayer(bitmapOf(plan))),
     ...(backdrops ? backdropLayers(backdrops, theme, tiles.length + plans.length > 0) : []),
-    ...heatmaps.map((heatmap) => new HeatmapLayer({ ...heatmap, bounds: heatmap.grid.bounds })),
+    ...heatmaps.map(
+      (heatmap) => new HeatmapLayer({ ...heatmap, bounds: heatmap.grid.bounds, visible: !isAllHole(heatmap) }),
+    ),
   ];
 }
 

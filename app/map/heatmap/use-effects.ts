@@ -93,7 +93,9 @@ export function useEffects(feed: HeatmapFeed, theme: Theme): Effects {
     const field = { scale: coarse.scale, ramp: rampScale(coarse.scale, peak) };
     const look = { scale: field.ramp, ramp: HEAT_RAMPS[theme], isOutdated: status === "outdated" };
     const under = { ...look, id: "coarse", grid: coarse, hole: fine?.bounds };
-    return { field, heatmaps: fine ? [under, { ...look, id: "fine", grid: fine }] : [under] };
+    // Between two fine grids their layer stays, all hole: building it again at each edit would cost a frame.
+    const over = { ...look, id: "fine", grid: fine ?? coarse, hole: fine ? undefined : coarse.bounds };
+    return { field, heatmaps: [under, over] };
   }, [coarse, fine, status, isShown, peak, theme]);
 
   return {

@@ -32,6 +32,8 @@ export function useToolKeys(root: RefObject<HTMLElement | null>, controller: Too
     if (event.altKey) return isOnMap && event.key === "Alt";
     if (isOnMap && event.key === " ") return (controller.isSpaceHeld = true);
     if ((isOnMap || target === document.body) && controller.key(digitOr(event), event.shiftKey)) return true;
+    // One Backspace more than there were points must not delete the selection.
+    if (event.key === "Backspace" && map.store.getState().tool !== "select") return true;
     const letter = event.key.toLowerCase();
     const tool = TOOL_NAMES.find((name) => TOOL_KEYS[name] === letter);
     // "100m" is a length, not the key of the measuring tool.
