@@ -30,7 +30,7 @@ export function useOpening(studyId: string): Opening {
     return () => {
       isWanted = false;
       clearTimeout(timer);
-      void pending.then((opened) => opened instanceof LiveSession && closeWhenSaved(opened));
+      void pending.then((opened) => (opened instanceof LiveSession ? closeWhenSaved(opened) : undefined));
     };
   }, [studyId, attempt]);
 

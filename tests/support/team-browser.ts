@@ -39,7 +39,13 @@ export function setUpTeam(flags = WITHOUT_WEBGL) {
     /** A browser profile of its own, signed in as `account` if given, closed when the test ends. */
     async visit(account, path, options) {
       const opened = await openPage(team.browser, { baseURL: team.server.url, serviceWorkers: "block", ...options });
-      onTestFinished(() => opened.context.close());
+      onTestFinished(async ({ task }) => {
+        const { page, context, problems } = opened;
+        if (task.result.state === "fail" && !page.isClosed()) {
+          console.error(page.url(), problems, (await page.locator("body").innerText()).slice(0, 1000));
+        }
+        await context.close();
+      });
       if (account) await signInBrowser(opened.context, account);
       await opened.page.goto(path);
       return opened;

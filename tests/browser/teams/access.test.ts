@@ -72,6 +72,7 @@ it("keeps a scratch copy through a reload, starts it again, and makes a study of
   expect(await inputAt(page, "title").inputValue()).toBe("Mon hangar");
 
   await button(page, "Conserver l’étude").click();
+  await heading(page, "Créez votre compte");
   await fillForm(page, { Nom: "Visiteur", "Adresse e-mail": "visitor@example.org", "Mot de passe": "a test password" });
   await statusIs(page, "saved");
   const kept = await (await page.request.get(`/api${new URL(page.url()).pathname}`)).json();
@@ -114,4 +115,22 @@ it("creates, renames, duplicates, bins and restores studies", async () => {
   await page.getByText("The bin is empty").waitFor();
   expect(await titles()).toEqual(["Depot", "Variant"]);
   expect(problems).toEqual([]);
+});
+
+it("follows a closed server's sign-up policy, explains a wrong password, and changes it", async () => {
+  const account = await signUp(team.server, "Remote");
+  const { page } = await team.visit(null, "/sign-up", { extraHTTPHeaders: { "x-forwarded-for": "127.0.0.1" } });
+  await page.getByText("created by invitation").waitFor();
+  expect(await page.getByRole("textbox").count()).toBe(0);
+  await page.getByRole("link", { name: "Sign in" }).click();
+  await fillForm(page, { "Email address": account.email, Password: "not the password" });
+  await page.getByText("The email address or the password is wrong.").waitFor();
+  expect(await seriousAxeViolations(page)).toEqual([]);
+  await fillForm(page, { Password: account.password });
+
+  await choose(page, "Account of Remote", "Change my password");
+  await fillForm(page, { "Current password": account.password, "New password": "another test password" });
+  await page.getByText("Password changed").waitFor();
+  expect((await account.call("GET", "/api/studies")).status).toBe(401);
+  expect((await page.request.get("/api/studies")).status()).toBe(200);
 });

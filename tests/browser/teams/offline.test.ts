@@ -129,3 +129,22 @@ it("warns before a sign-out erases unsent edits, and leaves nothing behind", asy
   expect(await localDocuments(page)).toEqual([]);
   expect((await login.call("GET", "/api/studies")).status).toBe(401);
 });
+
+it("works in a browser that denies storage, and says when edits are at risk", async () => {
+  const study = await team.sharedStudy();
+  const { page, context } = await team.visit(team.owner, "/healthz");
+  await context.addInitScript(() => {
+    IDBFactory.prototype.open = () => {
+      throw new DOMException("Storage is denied.", "SecurityError");
+    };
+  });
+  await page.goto(`/studies/${study}`);
+  await statusIs(page, "saved");
+  await context.setOffline(true);
+  await statusIs(page, "offline");
+  await enter(page, "title", "Depot B");
+  await statusIs(page, "atRisk");
+  await context.setOffline(false);
+  await statusIs(page, "saved");
+  expect((await team.stored(study)).title).toBe("Depot B");
+});
