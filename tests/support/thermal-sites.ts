@@ -1,12 +1,23 @@
-import { rectangle } from "./studies";
+import { fluxMeter } from "@/core/thermal/flux-kernel";
+import { solveThermal } from "@/core/thermal/solve-thermal";
+import { thermalScene } from "@/core/thermal/thermal-scene";
+import { rectangle, studyOf } from "./studies";
 
-const thermalSite = (fires, walls = {}) => ({
+/** The parts of a study with one thermal scenario, `s`, in which every fire burns. */
+export const thermalSite = (fires, walls = {}, options = {}) => ({
   fires,
   walls,
-  scenarios: { s: { kind: "thermal", fires: Object.keys(fires) } },
+  scenarios: { s: { kind: "thermal", fires: Object.keys(fires), ...options } },
 });
-const block = (corners, flameHeight) => ({ footprint: { polygon: corners }, flameHeight });
-const pairs = (...values) => values.flatMap((x, i) => (i % 2 === 0 ? [[x, values[i + 1]]] : []));
+export const block = (polygon, flameHeight, more = {}) => ({ footprint: { polygon }, flameHeight, ...more });
+export const tank = (centre, diameter, flameHeight, more = {}) => ({ footprint: { circle: { centre, diameter } }, flameHeight, ...more });
+
+export const sceneOf = (site) => thermalScene(studyOf(site), "s");
+export const fluxOf = (site) => fluxMeter(sceneOf(site));
+export const solveSite = (site) => solveThermal(studyOf(site), "s");
+
+/** Points from x, y, x, y… */
+export const pairs = (...values) => values.flatMap((x, i) => (i % 2 === 0 ? [[x, values[i + 1]]] : []));
 
 export const ONE_CELL = thermalSite({ cell: block(rectangle(-50, -30, 50, 30), 23.8) });
 
@@ -17,7 +28,7 @@ export const FIVE_FIRES = thermalSite(
     "cell-1": block(rectangle(-60, -20, 0, 80), 25),
     "cell-2": block(rectangle(0, -20, 60, 80), 28),
     yard: block(pairs(80, -90, 140, -90, 140, -70, 100, -70, 100, -30, 80, -30), 9),
-    tank: { footprint: { circle: { centre: [120, 40], diameter: 20 } }, flameHeight: 24, baseHeight: 8 },
+    tank: tank([120, 40], 20, 24, { baseHeight: 8 }),
   },
   {
     north: { path: pairs(-120, -20, -120, 80, 60, 80, 60, -20), height: 13 },

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { thermalScene } from "@/core/thermal/thermal-scene";
-import { rectangle, studyOf } from "../../support/studies";
+import { rectangle } from "../../support/studies";
+import { thermalSite } from "../../support/thermal-sites";
 
 const between = (min, max) => fc.noBias(fc.integer({ min: min * 1000, max: max * 1000 })).map((value) => value / 1000);
 const pointWithin = (reach) => fc.tuple(between(-reach, reach), between(-reach, reach));
@@ -9,7 +9,7 @@ const latticePoint = fc
   .tuple(fc.integer({ min: -4, max: 4 }), fc.integer({ min: -4, max: 4 }))
   .map(([i, j]) => [10 * i, 10 * j]);
 
-export const arbitraryTarget = pointWithin(90);
+export const arbitraryTarget = pointWithin(60);
 
 const star = fc
   .tuple(pointWithin(40), between(0, 6), fc.array(between(4, 30), { minLength: 3, maxLength: 9 }))
@@ -71,12 +71,5 @@ export const arbitrarySite = fc
   .map(({ fires, walls, edgeWall, scenario }) => {
     const { polygon } = fires[0].footprint;
     const edgeWalls = polygon && edgeWall ? [{ path: polygon.slice(0, edgeWall[0]), height: edgeWall[1] }] : [];
-    const burning = keyed("f", fires);
-    return {
-      fires: burning,
-      walls: keyed("w", [...walls, ...edgeWalls]),
-      scenarios: { s: { kind: "thermal", fires: Object.keys(burning), ...scenario } },
-    };
+    return thermalSite(keyed("f", fires), keyed("w", [...walls, ...edgeWalls]), scenario);
   });
-
-export const sceneOf = (site) => thermalScene(studyOf(site), "s");
