@@ -39,7 +39,7 @@ const TRANSMISSIVITIES = { nearest: 0, centre: 1, none: 2 };
 /** Distances and receptors are solved finely; a grid may take a few tenths of its 1 % for speed. */
 const PRECISIONS = {
   fine: { chords: 16, leastGain: 1e-6 },
-  grid: { chords: 8, leastGain: 2e-4 },
+  grid: { chords: 8, leastGain: 3e-5 },
 };
 type Precision = keyof typeof PRECISIONS;
 

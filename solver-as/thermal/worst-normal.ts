@@ -6,9 +6,9 @@ import { Facing } from "./scene";
 
 const MOST_STEPS = 60;
 /** Trial normals that start below this share of the best flux found are not followed. */
-const PROMISING: f32 = 0.8;
-/** The cosine of 20°: a trial normal this close to one already followed leads to the same summit. */
-const SAME_SLOPE: f32 = 0.94;
+const PROMISING: f32 = 0.7;
+/** The cosine of 10°: a trial normal this close to one already followed leads to the same summit. */
+const SAME_SLOPE: f32 = 0.985;
 /** With less of the flux than this coming from below, tilting the trial normals finds no other summit. */
 const NOTABLY_BELOW: f32 = 0.02;
 
