@@ -114,6 +114,6 @@ export function spotsBesideLine(runs: readonly Pixel[][], width: number): LabelS
 export const spotsAround = ([x, y]: Pixel, width: number): LabelSpot[] => [
   { at: [x + width / 2 + 9, y] },
   { at: [x - width / 2 - 9, y] },
-  { at: [x, y - 15] },
-  { at: [x, y + 15] },
+  { at: [x, y - 18] },
+  { at: [x, y + 18] },
 ];

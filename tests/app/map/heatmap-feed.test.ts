@@ -38,7 +38,7 @@ it("shows a coarse grid, then one cell a pixel, and again after a zoom", async (
   const { feed, states, reaches } = watchedFeed();
   feed.show([fireAt(0)]);
   const { fine } = await reaches("fine");
-  expect([...new Set(states.map(({ status }) => status))]).toEqual(["empty", "coarse", "fine"]);
+  expect([...new Set(states.map(({ status }) => status))]).toEqual(["coarse", "fine"]);
   const settled = states.length;
   expect(fine).toMatchObject({ columns: 400, rows: 200, bounds: visibleBounds(VIEW) });
   expect(valueAt(fine, 20.5, 0.5) / (await feed.valueAt(20.5, 0.5))).toBeCloseTo(1, 1);
