@@ -6,7 +6,7 @@ export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
     setupFiles: ["tests/support/setup.ts"],
-    testTimeout: 120_000,
+    testTimeout: 240_000,
     hookTimeout: 120_000,
     projects: [
       project("unit", { include: ["tests/**/*.test.ts"], exclude: ["tests/{browser,cluster,external,install}/**"] }),

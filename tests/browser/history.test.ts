@@ -90,7 +90,7 @@ it("names a version, shows what a raised wall did to the zones, restores and rev
   await dialog.getByText("No input differs.").waitFor();
   await dialog.getByRole("button", { name: /^Before a restore/ }).click();
   await dialog.getByText(/zones? newly leaves? the site/).waitFor();
-  await page.getByText("Revert", { exact: true }).click();
+  await press("Restore “Fire wall” from this version");
   await heightSeen(9);
   expect(problems).toEqual([]);
 });
