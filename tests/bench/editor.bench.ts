@@ -9,7 +9,7 @@ import { COUNT_FRAMES, TIME_EDITS, WITHOUT_WEBGL } from "./editor/page-probes";
 const warehouse = JSON.parse(readFileSync(new URL("../../examples/warehouse.json", import.meta.url), "utf8"));
 const SCENES = [
   { name: "Warehouse", file: warehouse, edits: 9, onWall: [-35, 25] },
-  { name: "50 fires, 300 wall segments", file: largeSite(), edits: 3, onWall: [300, 186] },
+  { name: "50 fires, 300 wall segments", file: largeSite(), edits: 1, onWall: [300, 186] },
 ];
 const DRAG_MS = 3000;
 
@@ -72,7 +72,7 @@ async function framesPerSecondOfDrag(page, from) {
 async function measureEdits({ name, file, edits, onWall }, hasWebGl) {
   const page = await openStudy(file, TIME_EDITS, hasWebGl ? COUNT_FRAMES : WITHOUT_WEBGL);
   await page.getByRole("button", { name: "North wall" }).first().click();
-  await editWall(page, 2);
+  await editWall(page, Math.min(edits - 1, 2));
   const timings = await editWall(page, edits);
   const longest = await longestMainThreadTask(page, () => editWall(page, Math.min(edits, 5)));
   const drag = hasWebGl ? (await framesPerSecondOfDrag(page, onWall)).toFixed(1) : "–";
