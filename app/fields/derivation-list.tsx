@@ -10,7 +10,7 @@ import styles from "./fields.module.css";
 
 const TAGS = { base: Fragment, raised: "sup", lowered: "sub" } as const;
 
-export function Formula({ text }: { text: string }) {
+function Formula({ text }: { text: string }) {
   return formulaRuns(text).map((run, index) => {
     const Tag = TAGS[run.position];
     return <Tag key={index}>{run.text}</Tag>;

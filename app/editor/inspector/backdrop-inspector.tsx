@@ -57,7 +57,11 @@ function Shapes({ id, field }: { id: string; field: keyof typeof NEW_SHAPES }) {
         </FieldRow>
       )}
       {count > 0 &&
-        (field === "points" ? <PointField path={path} /> : <VerticesField path={path} closed={field === "polygons"} />)}
+        (field === "points" ? (
+          <PointField path={path} label={t("shape", { number })} />
+        ) : (
+          <VerticesField path={path} label={t("shape", { number })} closed={field === "polygons"} />
+        ))}
     </Section>
   );
 }

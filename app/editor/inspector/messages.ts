@@ -54,6 +54,7 @@ export const backdropMessages = defineMessages({
   look: { en: "Look", fr: "Aspect" },
   decoration: { en: "A backdrop has no part in any calculation.", fr: "Un habillage n’entre dans aucun calcul." },
   counted: { en: "{label} ({count, number})", fr: "{label} ({count, number})" },
+  shape: { en: "Shape {number}", fr: "Forme {number}" },
   number: { en: "Shape number", fr: "Numéro de la forme" },
   numberRange: { en: "Choose from 1 to {count, number}.", fr: "Choisissez entre 1 et {count, number}." },
   addShape: { en: "Add a shape", fr: "Ajouter une forme" },

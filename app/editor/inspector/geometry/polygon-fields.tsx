@@ -51,7 +51,7 @@ export function PolygonFields({ path }: { path: StudyPath }) {
       ) : (
         <ValueRow label={areaLabel}>{formatNumber(area(points), language)}&nbsp;m²</ValueRow>
       )}
-      <FieldRow label={t("centre")} stacked>
+      <FieldRow label={t("centre")} path={frame ? undefined : path} stacked>
         <PointInput label={t("centre")} value={centre} readOnly={readOnly} onCommit={moveTo} />
       </FieldRow>
     </>

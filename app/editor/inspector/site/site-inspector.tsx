@@ -5,9 +5,11 @@ import { useMapCommands } from "@/app/map/map-commands";
 import { ProseField } from "@/app/prose/prose-field";
 import { Button, IconButton } from "@/app/ui/button";
 import { Hint, Row, Section } from "@/app/ui/section";
+import { boundsOf } from "@/core/geometry/measure";
 import type { Point } from "@/core/geometry/types";
 import { fieldLabel } from "@/core/study/labels/labels";
 import { rectangleAround } from "../../commands/starter-shapes";
+import { useEditor } from "../../state/editor-context";
 import { PolygonFields, VerticesSection } from "../geometry/polygon-fields";
 import { siteMessages } from "./messages";
 import { OriginSection } from "./origin-section";
@@ -16,9 +18,16 @@ const BOUNDARY = ["site", "boundary"];
 
 function BoundarySection() {
   const t = useMessages(siteMessages);
+  const editor = useEditor();
   const map = useMapCommands();
   const { label, value: boundary, readOnly, commit } = useField<Point[]>({ path: BOUNDARY });
   const draw = () => map.setTool("boundary");
+  const type = () => {
+    const rectangle = rectangleAround(map.view.centre, 200, 150);
+    commit(rectangle);
+    map.fitBounds(boundsOf(rectangle));
+    editor.reveal(BOUNDARY.join("."));
+  };
   const actions = boundary && !readOnly && (
     <>
       <IconButton size="small" label={t("redraw")} shortcut="B" icon={<PencilLine size={14} />} onClick={draw} />
@@ -31,18 +40,18 @@ function BoundarySection() {
     </>
   );
   return (
-    <div data-path={BOUNDARY.join(".")}>
+    <>
       <Section title={label} actions={actions}>
         {boundary ? <PolygonFields path={BOUNDARY} /> : <Hint>{t("noBoundary")}</Hint>}
         {!boundary && !readOnly && (
           <Row>
             <Button onClick={draw}>{t("draw")}</Button>
-            <Button onClick={() => commit(rectangleAround(map.view.centre, 200, 150))}>{t("type")}</Button>
+            <Button onClick={type}>{t("type")}</Button>
           </Row>
         )}
       </Section>
       <VerticesSection path={BOUNDARY} closed />
-    </div>
+    </>
   );
 }
 
