@@ -1,5 +1,5 @@
 import { translator } from "@/core/i18n/translate";
-import { findingText } from "@/core/solve/findings";
+import { findingText, type Finding } from "@/core/solve/findings";
 import { lookup } from "@/core/study/lookup";
 import { bullets, column, heading, paragraph, section, strong, table } from "../blocks";
 import type { Block } from "../content";
@@ -7,8 +7,12 @@ import type { Context } from "../context";
 import { limitMessages } from "../method-messages";
 import { onlyIf, usesOf } from "./uses";
 
-function findingTable({ study, solution, language, t, code }: Context): Block[] {
-  const rows = solution.results.findings.map((finding) => [
+function findingTable({ study, solution, risks, language, t, code }: Context): Block[] {
+  const rank = (finding: Finding) => risks.findIndex(({ scenario }) => scenario === finding.scenario);
+  const findings = solution.results.findings.toSorted(
+    (a, b) => a.severity.localeCompare(b.severity) || rank(a) - rank(b),
+  );
+  const rows = findings.map((finding) => [
     finding.severity === "error" ? strong(t("error")) : t("warning"),
     finding.scenario && lookup(study.scenarios, finding.scenario) ? code(finding.scenario) : "–",
     findingText(finding, language),
