@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { launchBrowser, openPage } from "@/tests/support/browser";
-import { mapSettled, moveTo, pixelOf } from "@/tests/support/map";
+import { mapSettled, moveTo, pixelOf, WITHOUT_WEBGL } from "@/tests/support/map";
 import { signInBrowser, signUp, startServer } from "@/tests/support/server";
 import { largeSite } from "./editor/large-site";
-import { COUNT_FRAMES, TIME_EDITS, WITHOUT_WEBGL } from "./editor/page-probes";
+import { COUNT_FRAMES, TIME_EDITS } from "./editor/page-probes";
 
 const warehouse = JSON.parse(readFileSync(new URL("../../examples/warehouse.json", import.meta.url), "utf8"));
 const SCENES = [

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { colorAt, dragBetween, mapOf } from "@/tests/support/map";
+import { colorAt, dragBetween, mapOf, WITHOUT_WEBGL } from "@/tests/support/map";
 import { apart, eventually, useStudyPages } from "./map-site";
 
 const open = useStudyPages();
@@ -8,15 +8,8 @@ const [SOUTH, BEHIND_WALL] = [
   [12, 45],
 ];
 
-function withoutWebGl2() {
-  const { getContext } = HTMLCanvasElement.prototype;
-  HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
-    return kind === "webgl2" ? null : getContext.call(this, kind, ...rest);
-  };
-}
-
 it("says when there is no WebGL2, and still draws zones, takes drags and fills the tables", async () => {
-  const { page, problems, doc } = await open({ beforeLoad: withoutWebGl2 });
+  const { page, problems, doc } = await open({ beforeLoad: WITHOUT_WEBGL });
   await page.getByText("This browser has no WebGL2").waitFor();
   expect(await page.locator("[data-contour='3']").count()).toBe(1);
   const table = page.getByRole("tabpanel").getByRole("table").first();

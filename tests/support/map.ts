@@ -39,3 +39,11 @@ export async function colorAt(page, point) {
   const [x, y] = (await pixelOf(page, point)).map(Math.floor);
   return [...PNG.sync.read(await page.screenshot({ clip: { x, y, width: 1, height: 1 } })).data.subarray(0, 3)];
 }
+
+/** A script for `addInitScript`. */
+export const WITHOUT_WEBGL = `
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+    return kind === "webgl2" ? null : getContext.call(this, kind, ...rest);
+  };
+`;

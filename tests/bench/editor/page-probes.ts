@@ -30,10 +30,3 @@ export const COUNT_FRAMES = `
     return texSubImage2D.apply(this, args);
   };
 `;
-
-export const WITHOUT_WEBGL = `
-  const { getContext } = HTMLCanvasElement.prototype;
-  HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
-    return kind === "webgl2" ? null : getContext.call(this, kind, ...rest);
-  };
-`;
