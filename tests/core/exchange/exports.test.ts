@@ -110,9 +110,9 @@ describe("no file passes for “not reached”", () => {
   test("a level with no threshold is named in every feature", async () => {
     const gas = (thresholds) =>
       changed({ "substances.NH3": { molarMass: 17, unit: "mg/m3", source: "test", thresholds } });
-    const [{ properties }] = await featuresOf({ scenario: "leak" }, gas({ SEI: { 60: 250 } }));
-    expect(properties.unknown).toBe("SEL SELS");
-    await expect(featuresOf({ scenario: "leak" }, gas({ SEI: { 60: 1e9 } }))).rejects.toThrow("undetermined");
+    const [{ properties }] = await featuresOf({ scenario: "leak" }, gas({ SEL: { 60: 2400 } }));
+    expect(properties.unknown).toBe("SEI");
+    await expect(featuresOf({ scenario: "leak" }, gas({ SEL: { 60: 1e9 } }))).rejects.toThrow("undetermined");
   });
 
   test("an empty file comes with its reason", async () => {
