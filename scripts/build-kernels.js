@@ -1,7 +1,18 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { inRoot, step } from "./steps.js";
 
-const COMPILER_FLAGS = ["-O3", "--enable", "simd", "--runtime", "stub", "--noAssert", "--uncheckedBehavior", "always", "--disableWarning", "112"];
+const COMPILER_FLAGS = [
+  "-O3",
+  "--enable",
+  "simd",
+  "--runtime",
+  "stub",
+  "--noAssert",
+  "--uncheckedBehavior",
+  "always",
+  "--disableWarning",
+  "112",
+];
 
 /** The module's bytes go into a TypeScript file, so that pages, workers, Node and tests all load it the same way. */
 async function compile(kernel, output) {

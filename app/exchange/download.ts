@@ -5,7 +5,10 @@ const RELEASE_AFTER_MS = 60_000;
 /** A name that every system accepts, from a title that may hold anything. */
 export function fileName(title: string, extension: string): string {
   const words = title.replace(/[\p{C}\s"*/:<>?\\|]+/gu, " ");
-  const stem = [...words].slice(0, LONGEST_STEM).join("").replace(/^[ .]+|[ .]+$/g, "");
+  const stem = [...words]
+    .slice(0, LONGEST_STEM)
+    .join("")
+    .replace(/^[ .]+|[ .]+$/g, "");
   return `${stem || "isozone"}.${extension}`;
 }
 

@@ -27,7 +27,10 @@ export function ExportMenu() {
   const [format, setFormat] = useState<ExportFormat | null>(null);
 
   async function saveStudy() {
-    const warning = await saveStudyFile(editor).then((amiss) => amiss?.[language], (error) => errorText(error, language));
+    const warning = await saveStudyFile(editor).then(
+      (amiss) => amiss?.[language],
+      (error) => errorText(error, language),
+    );
     if (warning) toast(warning, { tone: "danger" });
   }
 

@@ -20,7 +20,8 @@ function usePasteToImport() {
   const [editor, language] = [useEditor(), useLanguage()];
   useEffect(() => {
     const paste = ({ target, clipboardData, defaultPrevented }: ClipboardEvent) => {
-      const isInField = target instanceof Element && target.closest("input, textarea, [contenteditable], [role=dialog]");
+      const isInField =
+        target instanceof Element && target.closest("input, textarea, [contenteditable], [role=dialog]");
       if (isInField || defaultPrevented || !clipboardData) return;
       const text = clipboardData.getData("text/plain");
       // Excel also offers its cells as a picture.
@@ -34,7 +35,9 @@ function usePasteToImport() {
 export function ImportButton() {
   const [editor, canEdit, t] = [useEditor(), useCanEdit(), useMessages(exchangeMessages)];
   const request = useStore(importStore(editor), (state) => state.request);
-  const isOver = useFileDrop((files) => (canEdit ? startImport(editor, files) : toast(t("readOnly"), { tone: "info" })));
+  const isOver = useFileDrop((files) =>
+    canEdit ? startImport(editor, files) : toast(t("readOnly"), { tone: "info" }),
+  );
   usePasteToImport();
   if (!canEdit) return null;
   const overlay = (

@@ -22,12 +22,19 @@ import { planMessages } from "./plan/messages";
 import { RescaleDialog } from "./plan/rescale-dialog";
 
 export function PlanInspector({ id }: { id: string }) {
-  const [editor, map, canEdit, t, checked] = [useEditor(), useMapCommands(), useCanEdit(), useMessages(planMessages), useCheckedEdits()];
+  const [editor, map, canEdit, t, checked] = [
+    useEditor(),
+    useMapCommands(),
+    useCanEdit(),
+    useMessages(planMessages),
+    useCheckedEdits(),
+  ];
   const plan = useEditorState(({ study }) => lookup(study.plans, id));
   const [measured, setMeasured] = useState<Segment | null>(null);
   if (!plan) return null;
 
-  const editsOf = (fields: Partial<Plan>) => Object.entries(fields).map(([field, value]) => ({ path: ["plans", id, field], value }));
+  const editsOf = (fields: Partial<Plan>) =>
+    Object.entries(fields).map(([field, value]) => ({ path: ["plans", id, field], value }));
 
   /** From the plan as it is now: a colleague may have moved it while the points were being picked. */
   function change(changed: (current: Plan) => Partial<Plan>) {
@@ -95,7 +102,11 @@ export function PlanInspector({ id }: { id: string }) {
         </FieldRow>
       </Section>
       {measured && (
-        <RescaleDialog measured={measured} onClose={() => setMeasured(null)} onApply={(metres) => change((current) => scalePlan(current, measured, metres))} />
+        <RescaleDialog
+          measured={measured}
+          onClose={() => setMeasured(null)}
+          onApply={(metres) => change((current) => scalePlan(current, measured, metres))}
+        />
       )}
     </>
   );

@@ -115,4 +115,3 @@ export const systemLabel = ({ name, code }: CoordinateSystem): string => `${name
 export function covers({ area: [west, south, east, north] }: CoordinateSystem, { lon, lat }: LonLat): boolean {
   return lon >= west && lon <= east && lat >= south && lat <= north;
 }
-

@@ -24,7 +24,10 @@ function projectionOf({ definition, datum }: CoordinateSystem): [method: string,
   const value = (name: string) => Number(new RegExp(`\\+${name}=(\\S+)`).exec(definition)?.[1]);
   if (definition.includes("+proj=utm")) {
     const origin = { false_easting: 500_000, false_northing: definition.includes("+south") ? 10_000_000 : 0 };
-    return ["Transverse_Mercator", { latitude_of_origin: 0, central_meridian: 6 * value("zone") - 183, scale_factor: 0.9996, ...origin }];
+    return [
+      "Transverse_Mercator",
+      { latitude_of_origin: 0, central_meridian: 6 * value("zone") - 183, scale_factor: 0.9996, ...origin },
+    ];
   }
   const origin = { central_meridian: value("lon_0"), false_easting: value("x_0"), false_northing: value("y_0") };
   if (definition.includes("+proj=merc")) return ["Mercator_1SP", { scale_factor: 1, ...origin }];

@@ -27,7 +27,9 @@ function subjectBounds({ study, zones = [] }: PrintOptions): Bounds {
     ...Object.values(study.releases).map(({ position }) => position),
     ...zones.flatMap(({ polygons }) => polygons.flat(2)),
     ...zones.flatMap(({ allWinds: circle }) =>
-      circle ? [-circle.radius, circle.radius].map((step): Point => [circle.centre[0] + step, circle.centre[1] + step]) : [],
+      circle
+        ? [-circle.radius, circle.radius].map((step): Point => [circle.centre[0] + step, circle.centre[1] + step])
+        : [],
     ),
   ];
   return points.length > 0 ? boundsOf(points) : [0, 0, 0, 0];
@@ -61,7 +63,12 @@ function mapFrame(sheet: Sheet): string[] {
     heatmap(sheet),
     ...zoneLines(sheet),
     ...site(sheet),
-    ...(sheet.bare ? [] : labels(sheet, floating.map(({ box }) => box))),
+    ...(sheet.bare
+      ? []
+      : labels(
+          sheet,
+          floating.map(({ box }) => box),
+        )),
     ...floating.map(({ markup }) => markup),
   ];
 }
@@ -73,7 +80,9 @@ export function printMap(options: PrintOptions): string {
   const frame = { x: margin, y: top, width: view.width, height: view.height };
   const muted = MAP_COLORS.before[theme];
   const around = [
-    title ? text(shortened(title, view.width, TITLE.size), [margin, margin + 8], theme, { ...TITLE, isStrong: true }) : "",
+    title
+      ? text(shortened(title, view.width, TITLE.size), [margin, margin + 8], theme, { ...TITLE, isStrong: true })
+      : "",
     subtitle ? text(shortened(subtitle, view.width), [margin, top - 13], theme, { color: muted }) : "",
     element("rect", { ...frame, fill: "none", stroke: muted, "stroke-width": 0.7 }),
     element("g", { transform: `translate(${margin} ${top + view.height + LEGEND_GAP})` }, key.markup),

@@ -32,7 +32,10 @@ export function text(content: string, [x, y]: Pixel, theme: Theme, style: TextSt
   const place = { x, y: y + size * 0.35, "font-size": size, "text-anchor": anchor, "font-weight": weight };
   const halo = { fill: "none", stroke: MAP_COLORS.halo[theme], "stroke-width": 3, "stroke-opacity": 0.9 };
   const written = escapeXml(content);
-  return (hasHalo ? element("text", { ...place, ...halo }, written) : "") + element("text", { ...place, fill: color }, written);
+  return (
+    (hasHalo ? element("text", { ...place, ...halo }, written) : "") +
+    element("text", { ...place, fill: color }, written)
+  );
 }
 
 export const pathData = (view: MapView, lines: readonly (readonly Point[])[], isClosed: boolean): string =>
@@ -62,7 +65,12 @@ export const allWindsPaint = (style: ThresholdStyle, theme: Theme) => ({
   "stroke-width": 0.8,
 });
 
-export function dot(view: MapView, point: Point, radius: number, paint: Record<string, string | number | undefined>): string {
+export function dot(
+  view: MapView,
+  point: Point,
+  radius: number,
+  paint: Record<string, string | number | undefined>,
+): string {
   const [cx, cy] = project(view, point);
   return element("circle", { cx, cy, r: radius, ...paint });
 }

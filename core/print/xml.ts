@@ -4,7 +4,9 @@ const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;
 
 /** Also drops the characters that XML cannot hold even when escaped. */
 export const escapeXml = (text: string): string =>
-  text.replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "").replace(/[&<>"]/g, (sign) => ENTITIES[sign]!);
+  text
+    .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "")
+    .replace(/[&<>"]/g, (sign) => ENTITIES[sign]!);
 
 /** `children` are markup: pass users' text through `escapeXml`. */
 export function element(name: string, attributes: Attributes, ...children: (string | string[])[]): string {

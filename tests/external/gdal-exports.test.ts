@@ -18,36 +18,61 @@ const TOLERANCE = 0.01;
 const study = parseStudy(EXPORTED_STUDY);
 const { zones } = solveStudy(study);
 
-const written = async (format, ...rest) => scratchFile(`zones.${EXPORT_FORMATS[format].extension}`, (await exported(format, ...rest)).bytes);
-const layersOf = (file) => [...gdal("ogrinfo", ["-ro", "-q", file]).matchAll(/^\d+: (.*?)(?: \([\w ,]+\))?$/gm)].map(([, name]) => name);
+const written = async (format, ...rest) =>
+  scratchFile(`zones.${EXPORT_FORMATS[format].extension}`, (await exported(format, ...rest)).bytes);
+const layersOf = (file) =>
+  [...gdal("ogrinfo", ["-ro", "-q", file]).matchAll(/^\d+: (.*?)(?: \([\w ,]+\))?$/gm)].map(([, name]) => name);
 
 function faultsOf(file) {
   return layersOf(file).flatMap((layer) => {
     const column = file.endsWith("gpkg") ? "geom" : "geometry";
     const query = `SELECT ST_IsValidReason(${column}) AS reason FROM "${layer.replaceAll('"', '""')}"`;
-    const reasons = gdal("ogrinfo", ["-ro", "-q", "-dialect", "sqlite", "-sql", query, file]).match(/reason \(String\) = .*/g);
+    const reasons = gdal("ogrinfo", ["-ro", "-q", "-dialect", "sqlite", "-sql", query, file]).match(
+      /reason \(String\) = .*/g,
+    );
     expect(reasons).not.toBeNull();
     return reasons.filter((reason) => !reason.endsWith("Valid Geometry"));
   });
 }
 
 const inLocalPlane = (file, ...options) =>
-  layersOf(file).flatMap((layer) => JSON.parse(gdal("ogr2ogr", ["-f", "GeoJSON", "-t_srs", LOCAL_PLANE, ...options, "/vsistdout/", file, layer])).features);
+  layersOf(file).flatMap(
+    (layer) =>
+      JSON.parse(gdal("ogr2ogr", ["-f", "GeoJSON", "-t_srs", LOCAL_PLANE, ...options, "/vsistdout/", file, layer]))
+        .features,
+  );
 
 function expectOnOutline(geometry, { polygons, allWinds }, isCircle) {
   const gap = (point) =>
-    isCircle ? Math.abs(distanceBetween(point, allWinds.centre) - allWinds.radius) : Math.min(...polygons.flat().map((ring) => distanceToRing(point, ring)));
+    isCircle
+      ? Math.abs(distanceBetween(point, allWinds.centre) - allWinds.radius)
+      : Math.min(...polygons.flat().map((ring) => distanceToRing(point, ring)));
   expect(Math.max(...positionsOf(geometry).map(gap))).toBeLessThan(TOLERANCE);
   const parts = geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates;
   const area = isCircle ? Math.PI * allWinds.radius ** 2 : multiPolygonArea(polygons);
   expect(multiPolygonArea(parts) / area).toBeCloseTo(1, 2);
 }
 
-const EXPECTED = zones.flatMap((zone) => [{ zone, extent: "zone" }, ...(zone.allWinds ? [{ zone, extent: "all-winds" }] : [])]);
-const PLAIN_NAMES = { ...EXPORTED_STUDY, scenarios: { ...EXPORTED_STUDY.scenarios, fire: { ...EXPORTED_STUDY.scenarios.fire, name: "Feu d’entrepôt" } } };
+const EXPECTED = zones.flatMap((zone) => [
+  { zone, extent: "zone" },
+  ...(zone.allWinds ? [{ zone, extent: "all-winds" }] : []),
+]);
+const PLAIN_NAMES = {
+  ...EXPORTED_STUDY,
+  scenarios: { ...EXPORTED_STUDY.scenarios, fire: { ...EXPORTED_STUDY.scenarios.fire, name: "Feu d’entrepôt" } },
+};
 
 describe("GDAL reads valid zones in the right place from", () => {
-  test.each([["geojson"], ["kml"], ["gpkg"], ["gpkg", "EPSG:4326"], ["gpkg", "EPSG:32630"], ["shp"], ["shp", "EPSG:3948"], ["shp", "EPSG:27572"]])("%s %s", async (format, crs) => {
+  test.each([
+    ["geojson"],
+    ["kml"],
+    ["gpkg"],
+    ["gpkg", "EPSG:4326"],
+    ["gpkg", "EPSG:32630"],
+    ["shp"],
+    ["shp", "EPSG:3948"],
+    ["shp", "EPSG:27572"],
+  ])("%s %s", async (format, crs) => {
     const file = await written(format, { crs }, format === "kml" ? PLAIN_NAMES : EXPORTED_STUDY);
     expect(faultsOf(file)).toEqual([]);
     const code = crs?.slice(5) ?? (["geojson", "kml"].includes(format) ? 4326 : 2154);
@@ -56,7 +81,14 @@ describe("GDAL reads valid zones in the right place from", () => {
     expect(features).toHaveLength(EXPECTED.length);
     EXPECTED.forEach(({ zone, extent }, index) => {
       const { scenario, effect, threshold, distance } = zone;
-      expect(features[index].properties).toMatchObject({ scenario, effect, threshold, extent, distance: expect.closeTo(distance, 5), solver: expect.stringMatching(/^\d+\.\d+/) });
+      expect(features[index].properties).toMatchObject({
+        scenario,
+        effect,
+        threshold,
+        extent,
+        distance: expect.closeTo(distance, 5),
+        solver: expect.stringMatching(/^\d+\.\d+/),
+      });
       expectOnOutline(features[index].geometry, zone, extent === "all-winds");
     });
     if (format !== "kml") expect(features[0].properties.name).toBe(AWKWARD_NAME);
@@ -65,7 +97,9 @@ describe("GDAL reads valid zones in the right place from", () => {
   test("dxf", async () => {
     const file = await written("dxf");
     expect(faultsOf(file)).toEqual([]);
-    const hatches = inLocalPlane(file, "-s_srs", "EPSG:2154").filter(({ properties }) => properties.SubClasses.includes("Hatch"));
+    const hatches = inLocalPlane(file, "-s_srs", "EPSG:2154").filter(({ properties }) =>
+      properties.SubClasses.includes("Hatch"),
+    );
     expect(hatches).toHaveLength(zones.length);
     zones.forEach((zone, index) => expectOnOutline(hatches[index].geometry, zone, false));
     expect(hatches[0].properties.Layer).toBe("fire_3kW");
@@ -73,24 +107,38 @@ describe("GDAL reads valid zones in the right place from", () => {
 });
 
 test.each(EXAMPLE_IDS)("the zones of the example %s are valid, apart and merged", async (id) => {
-  for (const [format, merged] of [["geojson", false], ["gpkg", false], ["shp", true]]) {
+  for (const [format, merged] of [
+    ["geojson", false],
+    ["gpkg", false],
+    ["shp", true],
+  ]) {
     expect(faultsOf(await written(format, { merged }, exampleFile(id, "fr")))).toEqual([]);
   }
 });
 
-test.each([{ scenario: "fire" }, { scenario: "leak", weather: "F3" }])("a GeoTIFF of %j holds the field at each cell's centre", async (request) => {
-  const file = await written("geotiff", { ...request, size: 70 });
-  const info = JSON.parse(gdal("gdalinfo", ["-json", file]));
-  expect([info.bands[0].type, info.stac["proj:epsg"]]).toEqual(["Float32", 2154]);
-  const cells = gdal("gdal_translate", ["-q", "-of", "XYZ", file, "/vsistdout/"]);
-  const values = cells.trim().split("\n").map((line) => Number(line.split(" ")[2]));
-  const places = gdal("gdaltransform", ["-s_srs", "EPSG:2154", "-t_srs", LOCAL_PLANE, "-output_xy"], cells).trim().split("\n");
-  const field = kindOf(study, request.scenario).field(study, request);
-  const misplaced = places.filter((place, index) => {
-    const [x, y] = place.split(" ").map(Number);
-    const around = [-1, 0, 1].flatMap((east) => [-1, 0, 1].map((north) => field.valueAt(x + east * TOLERANCE, y + north * TOLERANCE)));
-    return values[index] < Math.min(...around) * 0.9999 - 1e-9 || values[index] > Math.max(...around) * 1.0001 + 1e-9;
-  });
-  expect(misplaced).toEqual([]);
-  expect(Math.max(...values)).toBeGreaterThan(field.scale.marks[0].value);
-});
+test.each([{ scenario: "fire" }, { scenario: "leak", weather: "F3" }])(
+  "a GeoTIFF of %j holds the field at each cell's centre",
+  async (request) => {
+    const file = await written("geotiff", { ...request, size: 70 });
+    const info = JSON.parse(gdal("gdalinfo", ["-json", file]));
+    expect([info.bands[0].type, info.stac["proj:epsg"]]).toEqual(["Float32", 2154]);
+    const cells = gdal("gdal_translate", ["-q", "-of", "XYZ", file, "/vsistdout/"]);
+    const values = cells
+      .trim()
+      .split("\n")
+      .map((line) => Number(line.split(" ")[2]));
+    const places = gdal("gdaltransform", ["-s_srs", "EPSG:2154", "-t_srs", LOCAL_PLANE, "-output_xy"], cells)
+      .trim()
+      .split("\n");
+    const field = kindOf(study, request.scenario).field(study, request);
+    const misplaced = places.filter((place, index) => {
+      const [x, y] = place.split(" ").map(Number);
+      const around = [-1, 0, 1].flatMap((east) =>
+        [-1, 0, 1].map((north) => field.valueAt(x + east * TOLERANCE, y + north * TOLERANCE)),
+      );
+      return values[index] < Math.min(...around) * 0.9999 - 1e-9 || values[index] > Math.max(...around) * 1.0001 + 1e-9;
+    });
+    expect(misplaced).toEqual([]);
+    expect(Math.max(...values)).toBeGreaterThan(field.scale.marks[0].value);
+  },
+);

@@ -11,10 +11,23 @@ import { closedRing } from "../support/exchange-files";
 import { rectangle } from "../support/studies";
 import { gdal, positionsOf } from "./reference-data";
 
-const ONE_OF_EACH_KIND = [2154, 3942, 3950, 27571, 27572, 27573, 27574, 27561, 27562, 27563, 27564, 32631, 32740, 25832, 23031, 5490, 2972, 2975, 4471, 4467, 3857];
+const ONE_OF_EACH_KIND = [
+  2154, 3942, 3950, 27571, 27572, 27573, 27574, 27561, 27562, 27563, 27564, 32631, 32740, 25832, 23031, 5490, 2972,
+  2975, 4471, 4467, 3857,
+];
 
 /** Where the national datums apply; the others are tried in the middle of their area. */
-const PLACES = { 27574: [9, 42.2], 27564: [9, 42.2], 23031: [2.5, 47], 25832: [7.5, 48], 5490: [-61.5, 16.2], 2972: [-52.3, 4.9], 2975: [55.5, -21], 4471: [45.1, -12.8], 4467: [-56.2, 46.8] };
+const PLACES = {
+  27574: [9, 42.2],
+  27564: [9, 42.2],
+  23031: [2.5, 47],
+  25832: [7.5, 48],
+  5490: [-61.5, 16.2],
+  2972: [-52.3, 4.9],
+  2975: [55.5, -21],
+  4471: [45.1, -12.8],
+  4467: [-56.2, 46.8],
+};
 
 test.each(ONE_OF_EACH_KIND)("EPSG:%i agrees with PROJ, and so does our text for it", (code) => {
   const system = COORDINATE_SYSTEMS.find((known) => known.code === `EPSG:${code}`);
@@ -28,8 +41,14 @@ test.each(ONE_OF_EACH_KIND)("EPSG:%i agrees with PROJ, and so does our text for 
 });
 
 describe("what GDAL writes, as QGIS does, is read back within a centimetre", () => {
-  const rings = [rectangle(2.35, 48.85, 2.352, 48.851), rectangle(2.3505, 48.8502, 2.351, 48.8505).reverse()].map(closedRing);
-  const source = { type: "Feature", properties: { Name: "Entrepôt" }, geometry: { type: "Polygon", coordinates: rings } };
+  const rings = [rectangle(2.35, 48.85, 2.352, 48.851), rectangle(2.3505, 48.8502, 2.351, 48.8505).reverse()].map(
+    closedRing,
+  );
+  const source = {
+    type: "Feature",
+    properties: { Name: "Entrepôt" },
+    geometry: { type: "Polygon", coordinates: rings },
+  };
 
   test.each([
     ["a.shp", "EPSG:2154"],
@@ -53,7 +72,9 @@ describe("what GDAL writes, as QGIS does, is read back within a centimetre", () 
     expect(shape.geometry.coordinates).toHaveLength(2);
     if (name !== "a.dxf") expect(shape.name).toBe("Entrepôt");
     for (const [lon, lat] of rings.flat()) {
-      const gaps = positionsOf(shape.geometry).map((point) => Math.hypot(...lonLatToLocal({ lon, lat }, { lon: point[0], lat: point[1] })));
+      const gaps = positionsOf(shape.geometry).map((point) =>
+        Math.hypot(...lonLatToLocal({ lon, lat }, { lon: point[0], lat: point[1] })),
+      );
       expect(Math.min(...gaps)).toBeLessThan(0.01);
     }
   });

@@ -16,4 +16,6 @@ export const gdal = (program, args, input) =>
 /** Every position of a GeoJSON geometry. */
 export const positionsOf = ({ coordinates, geometries }) =>
   geometries?.flatMap(positionsOf) ??
-  (typeof coordinates[0] === "number" ? [coordinates] : coordinates.flatMap((inner) => positionsOf({ coordinates: inner })));
+  (typeof coordinates[0] === "number"
+    ? [coordinates]
+    : coordinates.flatMap((inner) => positionsOf({ coordinates: inner })));

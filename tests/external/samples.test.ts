@@ -50,7 +50,10 @@ test("the cadastre's DXF has 47 parcels and 3 buildings", () => {
   const [parcels, buildings] = [onLayer(features, "1PARCELLE"), onLayer(features, "3BATIDUR")];
   expect([ofType(parcels, "Polygon").length, parcels.length, buildings.length]).toEqual([47, 47, 3]);
   expectWithin([...parcels, ...buildings], around(0.33, 47.83, 0.02));
-  expect(imported("cadastre-pci-lambert93.dxf")).toMatchObject({ local: true, notes: expect.arrayContaining([expect.stringContaining("EPSG:2154")]) });
+  expect(imported("cadastre-pci-lambert93.dxf")).toMatchObject({
+    local: true,
+    notes: expect.arrayContaining([expect.stringContaining("EPSG:2154")]),
+  });
 });
 
 test("LibreCAD's millimetres become metres", () => {
@@ -60,7 +63,9 @@ test("LibreCAD's millimetres become metres", () => {
 });
 
 test("AutoCAD's drawing has 50 polylines and Windows-1252 layer names", () => {
-  const polylines = imported("autocad-lwpolylines.dxf").features.filter(({ properties }) => properties.entity === "LWPOLYLINE");
+  const polylines = imported("autocad-lwpolylines.dxf").features.filter(
+    ({ properties }) => properties.entity === "LWPOLYLINE",
+  );
   expect([polylines.length, onLayer(polylines, "tracé").length]).toEqual([50, 38]);
 });
 

@@ -8,7 +8,8 @@ export const bytesOf = (content) =>
 
 export const read = (name, content, answers = {}) => readFiles([{ name, bytes: bytesOf(content) }], answers);
 export const notesOf = (result) => result.notes.map((note) => note.en).join("\n");
-export const zip = (files) => zipSync(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, bytesOf(content)])));
+export const zip = (files) =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, bytesOf(content)])));
 
 export const closedRing = (points) => [...points, points[0]];
 export const polygonFeature = (points, properties = {}) => ({
@@ -22,7 +23,15 @@ export const dxfEntity = (type, layer, ...groups) => [0, type, 8, layer, ...grou
 
 /** A point is `[x, y]` or `[x, y, bulge]`. */
 export const lwPolyline = (layer, points, isClosed = true) =>
-  dxfEntity("LWPOLYLINE", layer, 90, points.length, 70, Number(isClosed), ...points.flatMap(([x, y, bulge = 0], index) => [10, x, 20, y, 42, bulge, 91, index]));
+  dxfEntity(
+    "LWPOLYLINE",
+    layer,
+    90,
+    points.length,
+    70,
+    Number(isClosed),
+    ...points.flatMap(([x, y, bulge = 0], index) => [10, x, 20, y, 42, bulge, 91, index]),
+  );
 
 export function dxfFile(entities, { units = 6, blocks = {}, header = [] } = {}) {
   const section = (name, groups) => [0, "SECTION", 2, name, ...groups, 0, "ENDSEC"];

@@ -9,9 +9,21 @@ export const AWKWARD_NAME = '=SUM(A1);"Dépôt" <b>&\n0';
 
 export const EXPORTED_STUDY = fileOf({
   site: { origin: ORIGIN, boundary: rectangle(-60, -60, 120, 60) },
-  fires: { shed: { name: "Shed", footprint: { polygon: rectangle(10, -10, 70, 15) }, flameHeight: 18, emissivePower: 40 } },
-  walls: { north: { path: [[10, 15], [45, 15]], height: 12 } },
-  releases: { pipe: { position: [-20, 30], height: 2, massFractions: { NH3: 1 }, steps: [{ seconds: 3600, rate: 8 }] } },
+  fires: {
+    shed: { name: "Shed", footprint: { polygon: rectangle(10, -10, 70, 15) }, flameHeight: 18, emissivePower: 40 },
+  },
+  walls: {
+    north: {
+      path: [
+        [10, 15],
+        [45, 15],
+      ],
+      height: 12,
+    },
+  },
+  releases: {
+    pipe: { position: [-20, 30], height: 2, massFractions: { NH3: 1 }, steps: [{ seconds: 3600, rate: 8 }] },
+  },
   weathers: { F3: { ...F3, windFrom: 200 }, D5 },
   scenarios: {
     fire: { name: AWKWARD_NAME, kind: "thermal", fires: ["shed"], probabilityClass: "C" },

@@ -10,7 +10,11 @@ export const thermalSite = (fires, walls = {}, options = {}) => ({
   scenarios: { s: { kind: "thermal", fires: Object.keys(fires), ...options } },
 });
 export const block = (polygon, flameHeight, more = {}) => ({ footprint: { polygon }, flameHeight, ...more });
-export const tank = (centre, diameter, flameHeight, more = {}) => ({ footprint: { circle: { centre, diameter } }, flameHeight, ...more });
+export const tank = (centre, diameter, flameHeight, more = {}) => ({
+  footprint: { circle: { centre, diameter } },
+  flameHeight,
+  ...more,
+});
 
 export const sceneOf = (site) => thermalScene(studyOf(site), "s");
 export const fluxOf = (site) => fluxMeter(sceneOf(site));

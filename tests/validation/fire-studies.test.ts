@@ -13,7 +13,11 @@ test("a farm hangar's fire study: 32.7 m and 17 g/m²/s give a flame of 17.4 m",
 });
 
 /** The study gives no footprint. Its distances are those of one half of a 46 m front, seen from the ground. */
-const hangar = thermalSite({ hangar: block(rectangle(-23, 0, 23, 25.37), "thomas", MISCANTHUS) }, {}, { targetHeight: 0 });
+const hangar = thermalSite(
+  { hangar: block(rectangle(-23, 0, 23, 25.37), "thomas", MISCANTHUS) },
+  {},
+  { targetHeight: 0 },
+);
 
 test.each([
   [8, 5.1, 18.2],
@@ -25,8 +29,15 @@ test.each([
 });
 
 test("a warehouse's smoke study: its stock averages 0.02 kg/m²/s and 22.35 MJ/kg", () => {
-  const rows = [[3850, 0.016, 17], [2200, 0.014, 17], [3850, 0.03, 24], [1100, 0.014, 46]];
-  const inventory = Object.fromEntries(rows.map(([mass, burningRate, heatOfCombustion], i) => [i, { mass, burningRate, heatOfCombustion }]));
+  const rows = [
+    [3850, 0.016, 17],
+    [2200, 0.014, 17],
+    [3850, 0.03, 24],
+    [1100, 0.014, 46],
+  ];
+  const inventory = Object.fromEntries(
+    rows.map(([mass, burningRate, heatOfCombustion], i) => [i, { mass, burningRate, heatOfCombustion }]),
+  );
   const properties = propertiesOf(block(rectangle(0, 0, 50, 40), "thomas", { inventory }));
   expect(properties.burningRate).toBeCloseTo(0.02, 2);
   expect(properties.heatOfCombustion).toBeCloseTo(22.35, 2);

@@ -42,7 +42,7 @@ const VIEW_FACTORS = [
   ["vertical", 6, [454, null, null, 357, 333, 249, 163, 119, null, null, null]],
   ["vertical", 10, [null, 416, 384, null, null, null, null, null, 97, 42, 14]],
   ["vertical", 20, [455, null, null, 357, 333, 250, 167, 125, null, null, null]],
- ];
+];
 
 test.each(VIEW_FACTORS)("Yellow Book: a %s target before a cylinder %d radii high", (targetFacing, height, row) => {
   const fires = { cylinder: tank([0, 0], 20, 10 * height, { emissivePower: 1000 }) };

@@ -20,7 +20,15 @@ import { useExport } from "./use-export";
 /** No id begins with a plus. */
 const [ALL, MERGED] = ["+all", "+merged"];
 
-function Choice({ label, ...select }: { label: string; value: string; options: Option[]; onChange(value: string): void }) {
+function Choice({
+  label,
+  ...select
+}: {
+  label: string;
+  value: string;
+  options: Option[];
+  onChange(value: string): void;
+}) {
   return (
     <Labelled label={label}>
       <Select label={label} {...select} />
@@ -31,7 +39,11 @@ function Choice({ label, ...select }: { label: string; value: string; options: O
 /** Asks what a format leaves open. A table leaves nothing open, and is written at once. */
 export function ExportDialog({ format, onClose }: { format: ExportFormat; onClose(): void }) {
   const [editor, map, study] = [useEditor(), useMapCommands(), useStudy()];
-  const [t, common, formatName] = [useMessages(exportMenuMessages), useMessages(exchangeMessages), useMessages(formatNames)];
+  const [t, common, formatName] = [
+    useMessages(exportMenuMessages),
+    useMessages(exchangeMessages),
+    useMessages(formatNames),
+  ];
   const { content, system } = factsOf(format);
   const { origin } = study.site;
   const { shown } = editor.store.getState();
@@ -47,18 +59,34 @@ export function ExportDialog({ format, onClose }: { format: ExportFormat; onClos
   const [crs, setCrs] = useState(systems[0]?.value);
   const { save, isBusy, error } = useExport();
 
-  const named = (collection: "scenarios" | "weathers") => (id: string) => ({ value: id, label: entityName(study, { collection, id }) });
+  const named = (collection: "scenarios" | "weathers") => (id: string) => ({
+    value: id,
+    label: entityName(study, { collection, id }),
+  });
   const scopes = [
-    ...(isOfOne ? [] : [{ value: ALL, label: t("allScenarios") }, { value: MERGED, label: t("merged"), description: t("mergedHint") }]),
+    ...(isOfOne
+      ? []
+      : [
+          { value: ALL, label: t("allScenarios") },
+          { value: MERGED, label: t("merged"), description: t("mergedHint") },
+        ]),
     ...Object.keys(study.scenarios).map(named("scenarios")),
   ];
   const scenario = lookup(study.scenarios, scope);
-  const weathers = scenario && "weathers" in scenario ? [...(isOfOne ? [] : [{ value: ALL, label: t("allWeathers") }]), ...scenario.weathers.map(named("weathers"))] : [];
+  const weathers =
+    scenario && "weathers" in scenario
+      ? [...(isOfOne ? [] : [{ value: ALL, label: t("allWeathers") }]), ...scenario.weathers.map(named("weathers"))]
+      : [];
   const weather = (weathers.find(({ value }) => value === wantedWeather) ?? weathers[0])?.value;
   const lacksOrigin = system !== undefined && !origin && crs !== LOCAL;
 
   async function write() {
-    const choice = { format, scenario: scenario && scope, weather: weather === ALL ? undefined : weather, merged: scope === MERGED };
+    const choice = {
+      format,
+      scenario: scenario && scope,
+      weather: weather === ALL ? undefined : weather,
+      merged: scope === MERGED,
+    };
     if (await save({ ...choice, crs: system === "chosen" ? crs : undefined })) onClose();
   }
   const writeAtOnce = useEffectEvent(write);
@@ -78,10 +106,18 @@ export function ExportDialog({ format, onClose }: { format: ExportFormat; onClos
     </Button>
   );
   return (
-    <Dialog open onOpenChange={onClose} title={t("title", { format: formatName(format) })} description={t(content)} footer={footer}>
+    <Dialog
+      open
+      onOpenChange={onClose}
+      title={t("title", { format: formatName(format) })}
+      description={t(content)}
+      footer={footer}
+    >
       {content !== "distances" && <Choice label={t("scenario")} value={scope} options={scopes} onChange={setScope} />}
       {weather && <Choice label={t("weather")} value={weather} options={weathers} onChange={setWeather} />}
-      {system === "chosen" && crs && <Choice label={common("system")} value={crs} options={systems} onChange={setCrs} />}
+      {system === "chosen" && crs && (
+        <Choice label={common("system")} value={crs} options={systems} onChange={setCrs} />
+      )}
       {lacksOrigin && (
         <Notice tone="warning" action={editor.canEdit && place}>
           {t("noOrigin")}

@@ -18,21 +18,33 @@ export const exportMenuMessages = defineMessages({
   zonesGroup: { en: "Zones, for GIS and CAD", fr: "Zones d’effets, pour SIG et DAO" },
   distancesGroup: { en: "Distances", fr: "Distances" },
   studyFile: { en: "Study file", fr: "Fichier d’étude" },
-  studyFileHint: { en: "Whole, with its plans, for another installation", fr: "Complet, avec ses plans, pour une autre installation" },
+  studyFileHint: {
+    en: "Whole, with its plans, for another installation",
+    fr: "Complet, avec ses plans, pour une autre installation",
+  },
   title: { en: "Export: {format}", fr: "Export : {format}" },
   zones: {
     en: "Each zone with its scenario, threshold and distance. Toxic zones come for their wind and for any wind.",
     fr: "Chaque zone avec son scénario, son seuil et sa distance. Les zones toxiques sont données pour leur vent et pour tout vent.",
   },
-  grid: { en: "The heat flux or the peak concentration in each cell.", fr: "Le flux thermique ou la concentration maximale en chaque maille." },
-  picture: { en: "A4 at 300 dpi, with title, legend, scale and north.", fr: "A4 à 300 ppp, avec titre, légende, échelle et nord." },
+  grid: {
+    en: "The heat flux or the peak concentration in each cell.",
+    fr: "Le flux thermique ou la concentration maximale en chaque maille.",
+  },
+  picture: {
+    en: "A4 at 300 dpi, with title, legend, scale and north.",
+    fr: "A4 à 300 ppp, avec titre, légende, échelle et nord.",
+  },
   distances: { en: "Every threshold of every scenario.", fr: "Tous les seuils de tous les scénarios." },
   scenario: { en: "Scenario", fr: "Scénario" },
   weather: { en: "Weather", fr: "Météo" },
   allScenarios: { en: "All scenarios", fr: "Tous les scénarios" },
   allWeathers: { en: "All its weathers", fr: "Toutes ses conditions météo" },
   merged: { en: "All, merged by intensity", fr: "Tous, fusionnés par intensité" },
-  mergedHint: { en: "By kind of effect, for classes A to D and for class E", fr: "Par type d’effet, pour les classes A à D et pour la classe E" },
+  mergedHint: {
+    en: "By kind of effect, for classes A to D and for class E",
+    fr: "Par type d’effet, pour les classes A à D et pour la classe E",
+  },
   download: { en: "Download", fr: "Télécharger" },
   writing: { en: "Writing…", fr: "Écriture…" },
   noOrigin: {

@@ -12,7 +12,8 @@ export async function saveStudyFile(editor: Editor): Promise<Localized | undefin
   const whole = await withImages(file, editor.session.images);
   const content = new Blob([JSON.stringify(whole, null, 2), "\n"], { type: "application/json" });
   download(content, fileName(study.title, "isozone.json"));
-  if (Object.values(study.plans).some(({ image }) => !lookup(whole.images ?? {}, image))) return exportMenuMessages.lacksImages;
+  if (Object.values(study.plans).some(({ image }) => !lookup(whole.images ?? {}, image)))
+    return exportMenuMessages.lacksImages;
   if (content.size > STUDY_LIMITS.fileBytes) return exportMenuMessages.tooLargeToRead;
   return faults.length > 0 ? exportMenuMessages.hasFaults : undefined;
 }

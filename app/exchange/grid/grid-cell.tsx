@@ -18,7 +18,17 @@ interface GridCellProps {
   onPaste(text: string): boolean;
 }
 
-export function GridCell({ label, shown, isNumber, placeholder, readOnly, footer, onCommit, onMove, onPaste }: GridCellProps) {
+export function GridCell({
+  label,
+  shown,
+  isNumber,
+  placeholder,
+  readOnly,
+  footer,
+  onCommit,
+  onMove,
+  onPaste,
+}: GridCellProps) {
   const { inputProps, refusal, refusalId, settle } = useDraft({ label, shown, commit: onCommit });
   const isTyping = inputProps["data-typing"];
 

@@ -17,7 +17,11 @@ const stores = new WeakMap<Editor, ImportStore>();
 let requests = 0;
 
 export function importStore(editor: Editor): ImportStore {
-  if (!stores.has(editor)) stores.set(editor, createStore(() => ({ request: null })));
+  if (!stores.has(editor))
+    stores.set(
+      editor,
+      createStore(() => ({ request: null })),
+    );
   return stores.get(editor)!;
 }
 
@@ -29,11 +33,11 @@ export function startImport(editor: Editor, files: File[], fireId?: string): voi
 export const clipboardFile = (text: string, language: Language): File =>
   new File([text], translate(exchangeMessages.clipboard, language));
 
-const ACCEPTED = ".geojson,.json,.kml,.kmz,.zip,.shp,.dbf,.prj,.cpg,.shx,.dxf,.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.png,.jpg,.jpeg,.pdf";
+const ACCEPTED =
+  ".geojson,.json,.kml,.kmz,.zip,.shp,.dbf,.prj,.cpg,.shx,.dxf,.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.png,.jpg,.jpeg,.pdf";
 
 export function chooseFiles(editor: Editor, fireId?: string): void {
   const input = Object.assign(document.createElement("input"), { type: "file", multiple: true, accept: ACCEPTED });
   input.onchange = () => startImport(editor, [...(input.files ?? [])], fireId);
   input.click();
 }
-

@@ -30,18 +30,28 @@ function RoleSelect({ name, indexes, shapes, roles, onAssign }: LayerListProps &
       label={t("roleOf", { name })}
       value={second ? null : first}
       placeholder={t("mixed")}
-      options={SHAPE_ROLES.filter((role) => indexes.some(suits(role))).map((value) => ({ value, label: roleName(value) }))}
+      options={SHAPE_ROLES.filter((role) => indexes.some(suits(role))).map((value) => ({
+        value,
+        label: roleName(value),
+      }))}
       onChange={(role) => onAssign(indexes.filter(suits(role)), role)}
     />
   );
 }
 
-function Layer({ layer, indexes, startsOpen, ...list }: LayerListProps & { layer: string; indexes: number[]; startsOpen: boolean }) {
+function Layer({
+  layer,
+  indexes,
+  startsOpen,
+  ...list
+}: LayerListProps & { layer: string; indexes: number[]; startsOpen: boolean }) {
   const { shapes, selected, onSelect } = list;
   const [t, current] = [useMessages(importDialogMessages), useRef<HTMLLIElement>(null)];
   const [isOpen, setOpen] = useState(startsOpen);
   useEffect(() => void current.current?.scrollIntoView({ block: "nearest" }), [selected, current]);
-  const listed = indexes.map((index, rank) => ({ index, rank })).filter(({ index, rank }) => index === selected || (isOpen && rank < SHAPES_LISTED));
+  const listed = indexes
+    .map((index, rank) => ({ index, rank }))
+    .filter(({ index, rank }) => index === selected || (isOpen && rank < SHAPES_LISTED));
   return (
     <li>
       <div className={styles.item}>
@@ -56,7 +66,12 @@ function Layer({ layer, indexes, startsOpen, ...list }: LayerListProps & { layer
         {listed.map(({ index, rank }) => {
           const name = shapes[index]!.name ?? t("unnamed", { kind: shapes[index]!.kind, rank: rank + 1 });
           return (
-            <li key={index} ref={index === selected ? current : undefined} className={styles.item} aria-current={index === selected}>
+            <li
+              key={index}
+              ref={index === selected ? current : undefined}
+              className={styles.item}
+              aria-current={index === selected}
+            >
               <button type="button" onClick={() => onSelect(index)}>
                 <span title={name}>{name}</span>
               </button>

@@ -57,7 +57,14 @@ export function PreviewCanvas({ label, bounds, draw, onPick }: PreviewCanvasProp
       const size = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
       const context = Object.assign(canvas.current!, size).getContext("2d")!;
       const scale = devicePixelRatio / metresPerPixel;
-      context.setTransform(scale, 0, 0, -scale, size.width / 2 - centre[0] * scale, size.height / 2 + centre[1] * scale);
+      context.setTransform(
+        scale,
+        0,
+        0,
+        -scale,
+        size.width / 2 - centre[0] * scale,
+        size.height / 2 + centre[1] * scale,
+      );
       draw(context, metresPerPixel);
     });
     return () => cancelAnimationFrame(frame);
@@ -68,7 +75,8 @@ export function PreviewCanvas({ label, bounds, draw, onPick }: PreviewCanvasProp
     const { at, view: from } = press.current;
     const [right, down] = pixelOf(event).map((pixels, axis) => pixels - at[axis]!) as Pixel;
     press.current.hasMoved ||= Math.hypot(right, down) > CLICK_SLACK;
-    if (press.current.hasMoved) setView({ ...from, centre: unproject(from, [from.width / 2 - right, from.height / 2 - down]) });
+    if (press.current.hasMoved)
+      setView({ ...from, centre: unproject(from, [from.width / 2 - right, from.height / 2 - down]) });
   }
 
   function release(event: PointerEvent) {
@@ -89,12 +97,29 @@ export function PreviewCanvas({ label, bounds, draw, onPick }: PreviewCanvasProp
         onPointerMove={drag}
         onPointerUp={release}
         onPointerCancel={() => (press.current = null)}
-        onWheel={(event) => view && setView(zoomed(view, ZOOM_PER_WHEEL_PIXEL ** -event.deltaY, unproject(view, pixelOf(event))))}
+        onWheel={(event) =>
+          view && setView(zoomed(view, ZOOM_PER_WHEEL_PIXEL ** -event.deltaY, unproject(view, pixelOf(event))))
+        }
       />
       <div className={styles.zoom}>
-        <IconButton size="small" label={t("zoomIn")} icon={<Plus size={14} />} onClick={() => setView(view && zoomed(view, 2))} />
-        <IconButton size="small" label={t("zoomOut")} icon={<Minus size={14} />} onClick={() => setView(view && zoomed(view, 0.5))} />
-        <IconButton size="small" label={t("zoomToFit")} icon={<Maximize size={14} />} onClick={() => setView(fitted(bounds, canvas.current!))} />
+        <IconButton
+          size="small"
+          label={t("zoomIn")}
+          icon={<Plus size={14} />}
+          onClick={() => setView(view && zoomed(view, 2))}
+        />
+        <IconButton
+          size="small"
+          label={t("zoomOut")}
+          icon={<Minus size={14} />}
+          onClick={() => setView(view && zoomed(view, 0.5))}
+        />
+        <IconButton
+          size="small"
+          label={t("zoomToFit")}
+          icon={<Maximize size={14} />}
+          onClick={() => setView(fitted(bounds, canvas.current!))}
+        />
       </div>
     </div>
   );

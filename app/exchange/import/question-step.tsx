@@ -8,7 +8,13 @@ import styles from "./import.module.css";
 import { importDialogMessages } from "./messages";
 
 /** Nothing is chosen beforehand: a wrong unit or system must not slip through on Enter. */
-export function QuestionStep({ question: { id, text, choices }, onAnswer }: { question: Question; onAnswer(answers: Answers): void }) {
+export function QuestionStep({
+  question: { id, text, choices },
+  onAnswer,
+}: {
+  question: Question;
+  onAnswer(answers: Answers): void;
+}) {
   const [language, t, form] = [useLanguage(), useMessages(importDialogMessages), useId()];
   const [answer, setAnswer] = useState({ value: "", isTyped: false });
   const proceed = (
@@ -18,19 +24,32 @@ export function QuestionStep({ question: { id, text, choices }, onAnswer }: { qu
   );
   return (
     <ImportFrame actions={proceed}>
-      <form id={form} className={styles.question} onSubmit={(event) => (event.preventDefault(), onAnswer({ [id]: answer.value }))}>
+      <form
+        id={form}
+        className={styles.question}
+        onSubmit={(event) => (event.preventDefault(), onAnswer({ [id]: answer.value }))}
+      >
         <fieldset>
           <legend>{text[language]}</legend>
           {choices.map(({ value, label }) => (
             <label key={value}>
-              <input type="radio" name={id} checked={!answer.isTyped && answer.value === value} onChange={() => setAnswer({ value, isTyped: false })} />
+              <input
+                type="radio"
+                name={id}
+                checked={!answer.isTyped && answer.value === value}
+                onChange={() => setAnswer({ value, isTyped: false })}
+              />
               {label[language]}
             </label>
           ))}
         </fieldset>
         {id === "crs" && (
           <Labelled label={t("otherSystem")}>
-            <Input placeholder="EPSG:32631" value={answer.isTyped ? answer.value : ""} onChange={({ target }) => setAnswer({ value: target.value, isTyped: true })} />
+            <Input
+              placeholder="EPSG:32631"
+              value={answer.isTyped ? answer.value : ""}
+              onChange={({ target }) => setAnswer({ value: target.value, isTyped: true })}
+            />
           </Labelled>
         )}
       </form>

@@ -19,7 +19,12 @@ const ROLE_STYLES: Record<ShapeRole, FeatureStyle> = {
   wall: FEATURE_STYLES.wall,
   receptor: { ...FEATURE_STYLES.receptor, stroke: FEATURE_STYLES.receptor.fill! },
 };
-const SELECTED: FeatureStyle = { stroke: MAP_COLORS.selection, width: 2.5, fill: MAP_COLORS.selection, fillOpacity: 0.15 };
+const SELECTED: FeatureStyle = {
+  stroke: MAP_COLORS.selection,
+  width: 2.5,
+  fill: MAP_COLORS.selection,
+  fillOpacity: 0.15,
+};
 
 /** px */
 const PICK_REACH = 5;
@@ -41,9 +46,19 @@ export function ShapeCanvas({ outline: { shapes, bounds }, roles, selected, onSe
 
   const draw = useCallback(
     (context: CanvasRenderingContext2D, pixel: number) => {
-      const paint = (indexes: number[], { stroke, width, dash = [0, 0], fill = stroke, fillOpacity = 0 }: FeatureStyle) => {
-        const opacity = Math.round(255 * fillOpacity).toString(16).padStart(2, "0");
-        Object.assign(context, { strokeStyle: stroke[theme], fillStyle: fill[theme] + opacity, lineCap: "round", lineJoin: "round" });
+      const paint = (
+        indexes: number[],
+        { stroke, width, dash = [0, 0], fill = stroke, fillOpacity = 0 }: FeatureStyle,
+      ) => {
+        const opacity = Math.round(255 * fillOpacity)
+          .toString(16)
+          .padStart(2, "0");
+        Object.assign(context, {
+          strokeStyle: stroke[theme],
+          fillStyle: fill[theme] + opacity,
+          lineCap: "round",
+          lineJoin: "round",
+        });
         context.setLineDash(dash.map((length) => length * pixel));
         for (const index of indexes) {
           const { kind } = shapes[index]!;
@@ -53,7 +68,11 @@ export function ShapeCanvas({ outline: { shapes, bounds }, roles, selected, onSe
           context.stroke(paths[index]!);
         }
       };
-      for (const [role, style] of Object.entries(ROLE_STYLES)) paint(roles.flatMap((own, index) => (own === role ? index : [])), style);
+      for (const [role, style] of Object.entries(ROLE_STYLES))
+        paint(
+          roles.flatMap((own, index) => (own === role ? index : [])),
+          style,
+        );
       if (selected !== undefined) paint([selected], SELECTED);
     },
     [shapes, paths, roles, selected, theme],
@@ -67,7 +86,10 @@ export function ShapeCanvas({ outline: { shapes, bounds }, roles, selected, onSe
     const isHit = (index: number) => {
       const onScreen = new Path2D();
       onScreen.addPath(paths[index]!, new DOMMatrix().scale(1 / pixel).translate(-x, -y));
-      return probe.isPointInStroke(onScreen, 0, 0) || (shapes[index]!.kind === "area" && probe.isPointInPath(onScreen, 0, 0, "evenodd"));
+      return (
+        probe.isPointInStroke(onScreen, 0, 0) ||
+        (shapes[index]!.kind === "area" && probe.isPointInPath(onScreen, 0, 0, "evenodd"))
+      );
     };
     const near = [...shapes.keys()].filter((index) => boundsOverlap(shapes[index]!.bounds, reach));
     onSelect(near.sort((a, b) => sizeOf(shapes[a]!.bounds) - sizeOf(shapes[b]!.bounds)).find(isHit));

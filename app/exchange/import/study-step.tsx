@@ -23,7 +23,10 @@ export function StudyStep({ file }: { file: StudyFile }) {
   const [replacing, opening, isSignedIn] = [useCommitImport(), useAction(), Boolean(useVisitor().data?.user)];
   const isBusy = replacing.isBusy || opening.isBusy;
   const notes = useMemo(
-    () => (Object.values(file.plans ?? {}).every(({ image }) => lookup(file.images ?? {}, image)) ? [] : [importDialogMessages.withoutImages]),
+    () =>
+      Object.values(file.plans ?? {}).every(({ image }) => lookup(file.images ?? {}, image))
+        ? []
+        : [importDialogMessages.withoutImages],
     [file],
   );
 
@@ -35,10 +38,15 @@ export function StudyStep({ file }: { file: StudyFile }) {
     return { edits: replaceStudy(file) };
   }
 
-  const openAsNew = () => opening.run(async () => router.push(`/studies/${(await callApi("createStudy", {}, file)).id}`));
+  const openAsNew = () =>
+    opening.run(async () => router.push(`/studies/${(await callApi("createStudy", {}, file)).id}`));
   const actions = (
     <>
-      <Button variant={isSignedIn ? "secondary" : "primary"} disabled={isBusy} onClick={() => replacing.commit(prepare)}>
+      <Button
+        variant={isSignedIn ? "secondary" : "primary"}
+        disabled={isBusy}
+        onClick={() => replacing.commit(prepare)}
+      >
         {t("replaceStudy")}
       </Button>
       {isSignedIn && (
@@ -48,7 +56,12 @@ export function StudyStep({ file }: { file: StudyFile }) {
       )}
     </>
   );
-  const counts = { scenarios: countOf(file.scenarios), fires: countOf(file.fires), releases: countOf(file.releases), plans: countOf(file.plans) };
+  const counts = {
+    scenarios: countOf(file.scenarios),
+    fires: countOf(file.fires),
+    releases: countOf(file.releases),
+    plans: countOf(file.plans),
+  };
   return (
     <ImportFrame size="medium" actions={actions} notes={notes} error={replacing.error ?? opening.error}>
       <p>

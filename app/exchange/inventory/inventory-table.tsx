@@ -45,7 +45,10 @@ export function InventoryTable({ fireId, inventory, newRow: [newRow, setNewRow],
     if (!isNew) editor.commit([{ path: [...rowPath(fireId, id), field], value }]);
     else if (cells.mass === undefined || cells.burningRate === undefined) setNewRow({ id, cells });
     else {
-      editor.commit([...removeStarterStock(editor.store.getState().study, fireId), { path: rowPath(fireId, id), value: cells }]);
+      editor.commit([
+        ...removeStarterStock(editor.store.getState().study, fireId),
+        { path: rowPath(fireId, id), value: cells },
+      ]);
       setNewRow(blankRow());
     }
     return undefined;
@@ -65,7 +68,7 @@ export function InventoryTable({ fireId, inventory, newRow: [newRow, setNewRow],
         label={t("inventory")}
         columns={inventoryColumns(language, isWide)}
         rows={rows}
- path={`fires.${fireId}.inventory`}
+        path={`fires.${fireId}.inventory`}
         readOnly={!canEdit}
         onEdit={edit}
         onPaste={paste}

@@ -11,8 +11,6 @@ import type { InventoryRow } from "@/core/study/types";
 import { clipboardFile, startImport } from "../import/imports";
 import { inventoryGridMessages } from "./messages";
 
-
-
 /** Straight in where there is nothing to say about the rows; otherwise through the import's preview. */
 async function addTable(editor: Editor, fireId: string, cells: string[][], language: Language): Promise<void> {
   const text = cells.map((row) => row.map((cell) => `"${cell.replaceAll('"', '""')}"`).join("\t")).join("\n");
@@ -21,7 +19,8 @@ async function addTable(editor: Editor, fireId: string, cells: string[][], langu
     const { readFiles } = await import("@/core/exchange/import/read-files");
     const result = await readFiles([{ name: file.name, bytes: new TextEncoder().encode(text) }]);
     const { study } = editor.store.getState();
-    if (!lookup(study.fires, fireId) || result.kind !== "inventory" || result.notes.length > 0) return startImport(editor, [file], fireId);
+    if (!lookup(study.fires, fireId) || result.kind !== "inventory" || result.notes.length > 0)
+      return startImport(editor, [file], fireId);
     editor.commit(addRows(study, fireId, result.rows as InventoryRow[]));
     toast(translate(inventoryGridMessages.pasted, language, { count: result.rows.length }));
   } catch {
@@ -31,12 +30,19 @@ async function addTable(editor: Editor, fireId: string, cells: string[][], langu
 }
 
 /** Cells with a header are added as products. Without one they fill the grid from `at`. May throw a UserError. */
-export function pasteInventory(editor: Editor, fireId: string, cells: string[][], at: { row: number; column: number }, language: Language): void {
+export function pasteInventory(
+  editor: Editor,
+  fireId: string,
+  cells: string[][],
+  at: { row: number; column: number },
+  language: Language,
+): void {
   const { study } = editor.store.getState();
   const header = findHeader(cells.map((row) => row.map(cellOf)));
   if (header && roleCount(header) > 1) return void addTable(editor, fireId, cells, language);
   const fields = pastedFields(cells, at.column);
-  const isBelowRows = hasStarterStock(study, fireId) || at.row >= Object.keys(study.fires[fireId]!.inventory ?? {}).length;
+  const isBelowRows =
+    hasStarterStock(study, fireId) || at.row >= Object.keys(study.fires[fireId]!.inventory ?? {}).length;
   if (!isBelowRows || !fields.includes("mass")) return editor.commit(pasteOverRows(study, fireId, cells, at, language));
   void addTable(editor, fireId, [fields.map((field) => fieldHeadings[field][language]), ...cells], language);
 }

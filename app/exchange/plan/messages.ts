@@ -30,7 +30,10 @@ export const planMessages = defineMessages({
   appearance: { en: "Appearance", fr: "Affichage" },
   opacity: { en: "Opacity", fr: "Opacité" },
   rescale: { en: "Scale from two points", fr: "Mettre à l’échelle par deux points" },
-  rescalePrompt: { en: "Click both ends of a known length on the plan", fr: "Cliquez sur les deux extrémités d’une longueur connue du plan" },
+  rescalePrompt: {
+    en: "Click both ends of a known length on the plan",
+    fr: "Cliquez sur les deux extrémités d’une longueur connue du plan",
+  },
   measured: { en: "They are now {metres} m apart.", fr: "Ils sont actuellement à {metres} m l’un de l’autre." },
   apply: { en: "Apply", fr: "Appliquer" },
   move: { en: "Move", fr: "Déplacer" },

@@ -42,11 +42,24 @@ export function PlanScale({ page: { width, paperWidth }, points, onChange }: Pla
   return (
     <>
       <Labelled label={t("method")}>
-        <Select label={t("method")} value={method} options={methods.map((value) => ({ value, label: t(value) }))} onChange={(chosen) => setState({ method: chosen })} />
+        <Select
+          label={t("method")}
+          value={method}
+          options={methods.map((value) => ({ value, label: t(value) }))}
+          onChange={(chosen) => setState({ method: chosen })}
+        />
       </Labelled>
       {(method !== "byPoints" || second) && (
         <Labelled label={t(label)}>
-          <PositiveInput key={method} label={t(label)} {...field} max={STUDY_LIMITS.coordinate} initial={typed} autoFocus onChange={(value) => setState({ method, typed: value })} />
+          <PositiveInput
+            key={method}
+            label={t(label)}
+            {...field}
+            max={STUDY_LIMITS.coordinate}
+            initial={typed}
+            autoFocus
+            onChange={(value) => setState({ method, typed: value })}
+          />
         </Labelled>
       )}
       <div role="status">

@@ -35,7 +35,11 @@ const PAGES_LISTED = 200;
 /** A plan always enters the study at scale: distances drawn over a provisional size would be wrong. */
 function PageStep({ page, name, pageChoice }: { page: Page; name: string; pageChoice: ReactNode }) {
   const [editor, map, language] = [useEditor(), useMapCommands(), useLanguage()];
-  const [t, common, { commit, isBusy, error }] = [useMessages(planMessages), useMessages(importDialogMessages), useCommitImport()];
+  const [t, common, { commit, isBusy, error }] = [
+    useMessages(planMessages),
+    useMessages(importDialogMessages),
+    useCommitImport(),
+  ];
   const [points, setPoints] = useState<Point[]>([]);
   const [metresPerPixel, setScale] = useState<number>();
   const bounds = useMemo((): Bounds => [0, 0, page.width, page.height], [page]);
@@ -44,7 +48,12 @@ function PageStep({ page, name, pageChoice }: { page: Page; name: string; pageCh
     (context: CanvasRenderingContext2D, pixel: number) => {
       context.save();
       context.scale(1, -1);
-      Object.assign(context, { fillStyle: MAP_COLORS.halo.light, imageSmoothingQuality: "high" }).fillRect(0, -page.height, page.width, page.height);
+      Object.assign(context, { fillStyle: MAP_COLORS.halo.light, imageSmoothingQuality: "high" }).fillRect(
+        0,
+        -page.height,
+        page.width,
+        page.height,
+      );
       context.drawImage(page.bitmap, 0, -page.height);
       context.restore();
       const marks = points.map(([x, y]) => `M${x - 9 * pixel} ${y}h${18 * pixel}M${x} ${y - 9 * pixel}v${18 * pixel}`);
@@ -54,7 +63,9 @@ function PageStep({ page, name, pageChoice }: { page: Page; name: string; pageCh
     [page, points],
   );
 
-  const [width, height] = [page.width, page.height].map((pixels) => Number((pixels * (metresPerPixel ?? 0)).toFixed(3))) as Point;
+  const [width, height] = [page.width, page.height].map((pixels) =>
+    Number((pixels * (metresPerPixel ?? 0)).toFixed(3)),
+  ) as Point;
   const isTooLarge = Math.max(width, height) > STUDY_LIMITS.coordinate;
 
   async function prepare() {
@@ -66,7 +77,11 @@ function PageStep({ page, name, pageChoice }: { page: Page; name: string; pageCh
   }
 
   const confirm = (
-    <Button variant="primary" disabled={isBusy || !(width > 0 && height > 0) || isTooLarge} onClick={() => commit(prepare)}>
+    <Button
+      variant="primary"
+      disabled={isBusy || !(width > 0 && height > 0) || isTooLarge}
+      onClick={() => commit(prepare)}
+    >
       {common("import")}
     </Button>
   );
@@ -74,12 +89,21 @@ function PageStep({ page, name, pageChoice }: { page: Page; name: string; pageCh
     <ImportFrame
       size="large"
       description={t("scaleHint")}
-      summary={metresPerPixel ? common("size", { width: formatNumber(width, language, 4), height: formatNumber(height, language, 4) }) : undefined}
+      summary={
+        metresPerPixel
+          ? common("size", { width: formatNumber(width, language, 4), height: formatNumber(height, language, 4) })
+          : undefined
+      }
       actions={confirm}
       error={isTooLarge ? t("tooLarge", { limit: STUDY_LIMITS.coordinate / 1000 }) : error}
     >
       <div className={styles.planSplit}>
-        <PreviewCanvas label={common("preview")} bounds={bounds} draw={draw} onPick={(point) => setPoints(points.length === 1 ? [...points, point] : [point])} />
+        <PreviewCanvas
+          label={common("preview")}
+          bounds={bounds}
+          draw={draw}
+          onPick={(point) => setPoints(points.length === 1 ? [...points, point] : [point])}
+        />
         <div className={styles.side}>
           {pageChoice}
           <PlanScale page={page} points={points} onChange={setScale} />
@@ -108,7 +132,12 @@ export function PlanStep({ bytes, mediaType, fileName }: PlanStepProps) {
   const pages = Array.from({ length: Math.min(page.pageCount, PAGES_LISTED) }, (_, index) => String(index + 1));
   const pageChoice = pages.length > 1 && (
     <Labelled label={t("page")}>
-      <Select label={t("page")} value={String(pageNumber)} options={pages.map((value) => ({ value, label: value }))} onChange={(value) => setPageNumber(Number(value))} />
+      <Select
+        label={t("page")}
+        value={String(pageNumber)}
+        options={pages.map((value) => ({ value, label: value }))}
+        onChange={(value) => setPageNumber(Number(value))}
+      />
     </Labelled>
   );
   return <PageStep key={pageNumber} page={page} name={stemOf(fileName)} pageChoice={pageChoice} />;

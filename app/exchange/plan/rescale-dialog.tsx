@@ -39,7 +39,13 @@ export function RescaleDialog({ measured, onApply, onClose }: RescaleDialogProps
         }}
       >
         <Labelled label={t("realDistance")}>
-          <PositiveInput label={t("realDistance")} unit="m" max={STUDY_LIMITS.coordinate} autoFocus onChange={setMetres} />
+          <PositiveInput
+            label={t("realDistance")}
+            unit="m"
+            max={STUDY_LIMITS.coordinate}
+            autoFocus
+            onChange={setMetres}
+          />
         </Labelled>
       </form>
     </Dialog>

@@ -38,7 +38,14 @@ const plainText = (entity: Entity) =>
     .replace(/\\[ACFHQTWcfp][^;\\]{0,200};|\\[LOKlok]|[{}]|%%[uo]/g, "")
     .trim();
 
-function placementsOf(insert: Entity, base: Point, outer: Placement, layer: string, name: string, budget: VertexBudget): Placement[] {
+function placementsOf(
+  insert: Entity,
+  base: Point,
+  outer: Placement,
+  layer: string,
+  name: string,
+  budget: VertexBudget,
+): Placement[] {
   const [columns, rows] = [Math.max(1, insert.number(70)), Math.max(1, insert.number(71))];
   budget.spend(columns * rows);
   const [scaleX, scaleY] = [insert.number(41, 1), insert.number(42, 1)];
@@ -60,7 +67,11 @@ function placementsOf(insert: Entity, base: Point, outer: Placement, layer: stri
 }
 
 /** The model space with its blocks placed, in the drawing's units. `tolerance` is in those units too. */
-export function flattenDrawing(dxf: Dxf, tolerance: number, reading: Reading): { traced: Traced[]; captions: Caption[] } {
+export function flattenDrawing(
+  dxf: Dxf,
+  tolerance: number,
+  reading: Reading,
+): { traced: Traced[]; captions: Caption[] } {
   const [traced, captions] = [[] as Traced[], [] as Caption[]];
   const [skipped, missing] = [new Map<string, number>(), new Set<string>()];
   const budget = new VertexBudget();
@@ -85,7 +96,8 @@ export function flattenDrawing(dxf: Dxf, tolerance: number, reading: Reading): {
       const place = (point: Point) => placement.move(plane(point));
       if (isOnSheet) reading.note(dxfMessages.paperSpaceLeftOut);
       else if (type === "INSERT") insert(entity, placement, layer);
-      else if (type === "TEXT" || type === "MTEXT") captions.push({ text: plainText(entity), point: place(entity.point(10)) });
+      else if (type === "TEXT" || type === "MTEXT")
+        captions.push({ text: plainText(entity), point: place(entity.point(10)) });
       else {
         let spent = 1;
         const spend = (count: number) => (budget.spend(count), (spent += count));

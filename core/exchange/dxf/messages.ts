@@ -24,7 +24,10 @@ export const dxfMessages = defineMessages({
     en: "The layouts (paper space) were left out.",
     fr: "Les présentations (espace papier) ont été écartées.",
   },
-  entitiesLeftOut: { en: "Not line work, and left out: {counts}.", fr: "Objets écartés, car sans tracé exploitable : {counts}." },
+  entitiesLeftOut: {
+    en: "Not line work, and left out: {counts}.",
+    fr: "Objets écartés, car sans tracé exploitable : {counts}.",
+  },
   missingBlocks: {
     en: "These blocks are empty or are external references, which must be bound before saving: {names}.",
     fr: "Ces blocs sont vides ou sont des références externes, à lier avant l’enregistrement : {names}.",

@@ -4,7 +4,15 @@ import { decodeText } from "../import/decode-text";
 import type { Importer } from "../import/importer";
 import { LOCAL, plainChoice, type Reading } from "../import/reading";
 import type { Drawing, Shape } from "../shapes/drawing";
-import { answeredSystem, askForSystem, likelySystems, outsideSystem, scaled, toWgs84, typicalPoint } from "../shapes/georeference";
+import {
+  answeredSystem,
+  askForSystem,
+  likelySystems,
+  outsideSystem,
+  scaled,
+  toWgs84,
+  typicalPoint,
+} from "../shapes/georeference";
 import { flattenDrawing } from "./flatten-drawing";
 import { dxfMessages } from "./messages";
 import { parseDxf } from "./parse-dxf";

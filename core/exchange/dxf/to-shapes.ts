@@ -20,12 +20,17 @@ const closedExactly = (ring: Point[]) => [...ring.slice(0, -1), ring[0]!];
 
 function lineGeometry(line: Point[]): Geometry {
   if (line.length === 1) return { type: "Point", coordinates: line[0]! };
-  return isRing(line) ? { type: "Polygon", coordinates: [closedExactly(line)] } : { type: "LineString", coordinates: line };
+  return isRing(line)
+    ? { type: "Polygon", coordinates: [closedExactly(line)] }
+    : { type: "LineString", coordinates: line };
 }
 
 /** A hatch lists its loops in any order, and fills between them in turn. */
 function hatchGeometry(loops: Point[][]): Geometry | undefined {
-  const rings = loops.filter(isRing).map(closedExactly).sort((a, b) => area(b) - area(a));
+  const rings = loops
+    .filter(isRing)
+    .map(closedExactly)
+    .sort((a, b) => area(b) - area(a));
   const looksForHoles = rings.length * rings.flat().length < 10 * MOST_PAIRS;
   const polygons: Point[][][] = [];
   for (const ring of rings) {
@@ -41,23 +46,31 @@ function hatchGeometry(loops: Point[][]): Geometry | undefined {
 /** A text names the smallest outline that holds it, as a parcel's number or a cell's name does. */
 function nameOutlines(shapes: Shape[], captions: Caption[]): void {
   const outlines = shapes
-    .flatMap((shape) => (shape.geometry.type === "Polygon" ? { shape, ring: shape.geometry.coordinates[0] as Point[] } : []))
+    .flatMap((shape) =>
+      shape.geometry.type === "Polygon" ? { shape, ring: shape.geometry.coordinates[0] as Point[] } : [],
+    )
     .map(({ shape, ring }) => ({ shape, ring, size: area(ring), bounds: boundsOf(ring) }))
     .sort((a, b) => a.size - b.size);
   if (outlines.length * captions.length > MOST_PAIRS) return;
   for (const { text, point } of captions) {
     const [x, y] = point;
     const found = outlines.find(
-      ({ ring, bounds: [west, south, east, north] }) => x >= west && x <= east && y >= south && y <= north && ringContains(ring, point),
+      ({ ring, bounds: [west, south, east, north] }) =>
+        x >= west && x <= east && y >= south && y <= north && ringContains(ring, point),
     );
     if (found && !found.shape.name) found.shape.name = found.shape.properties.name = excerpt(text);
   }
 }
 
-const outlineKey = (line: Point[]) => boundsOf(line).map((side) => side.toFixed(2)).join();
+const outlineKey = (line: Point[]) =>
+  boundsOf(line)
+    .map((side) => side.toFixed(2))
+    .join();
 
 export function toShapes(traced: Traced[], captions: Caption[]): Shape[] {
-  const outlined = new Set(traced.flatMap(({ type, lines }) => (type === "HATCH" ? [] : lines.filter(isRing).map(outlineKey))));
+  const outlined = new Set(
+    traced.flatMap(({ type, lines }) => (type === "HATCH" ? [] : lines.filter(isRing).map(outlineKey))),
+  );
   const shapes = traced.flatMap(({ layer, type, block, lines: given }): Shape[] => {
     if (!given.every((line) => line.every(([x, y]) => Number.isFinite(x + y)))) {
       throw new UserError(dxfMessages.badEntity, { type, layer: excerpt(layer) });

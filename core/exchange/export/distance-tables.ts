@@ -20,7 +20,21 @@ const roundedUp = (metres?: number | null) => (typeof metres === "number" ? roun
 /** A row for every threshold of every scenario and weather, those with no distance saying why. */
 export function distanceTable({ study, solution, language }: ExportJob): Cells {
   const t = translator(tableMessages, language);
-  const columns = ["scenario", "name", "weather", "effect", "threshold", "unit", "status", "distance", "roundedUp", "axisDistance", "axisHeight", "leavesSite", "solver"] as const;
+  const columns = [
+    "scenario",
+    "name",
+    "weather",
+    "effect",
+    "threshold",
+    "unit",
+    "status",
+    "distance",
+    "roundedUp",
+    "axisDistance",
+    "axisHeight",
+    "leavesSite",
+    "solver",
+  ] as const;
   const rows = distanceRows(study, solution.results).map((row) => [
     row.scenario,
     nameOf(study, "scenarios", row.scenario),
@@ -58,6 +72,10 @@ export function faceTable({ study, solution, language }: ExportJob): Cells {
 
 export function findingTable({ solution, language }: ExportJob): Cells {
   const t = translator(tableMessages, language);
-  const rows = solution.results.findings.map((finding) => [t(finding.severity), finding.subject, findingText(finding, language)]);
+  const rows = solution.results.findings.map((finding) => [
+    t(finding.severity),
+    finding.subject,
+    findingText(finding, language),
+  ]);
   return [[t("severity"), t("subject"), t("finding")], ...rows];
 }

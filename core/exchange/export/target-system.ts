@@ -17,7 +17,8 @@ export interface Target {
   toLocal(point: Point): Point;
 }
 
-const utmCodeAt = ({ lon, lat }: LonLat) => `EPSG:${(lat < 0 ? 32701 : 32601) + Math.min(59, Math.floor((lon + 180) / 6))}`;
+const utmCodeAt = ({ lon, lat }: LonLat) =>
+  `EPSG:${(lat < 0 ? 32701 : 32601) + Math.min(59, Math.floor((lon + 180) / 6))}`;
 
 function askedSystem({ format, crs, notes }: ExportJob): CoordinateSystem | undefined {
   const isFixed = factsOf(format).system === "wgs84";

@@ -9,7 +9,9 @@ const FORMULA = /^[\t\r]|^\s*[=+\-@＝＋－＠]/;
 /** As Excel opens it with a double click: a byte-order mark and, in French, semicolons and decimal commas. */
 export const writeCsv: Exporter = (job) => {
   const { language } = job;
-  const rows = distanceTable(job).map((row) => row.map((cell) => (typeof cell === "number" ? editableNumber(cell, language) : cell)));
+  const rows = distanceTable(job).map((row) =>
+    row.map((cell) => (typeof cell === "number" ? editableNumber(cell, language) : cell)),
+  );
   const text = Papa.unparse(rows, {
     delimiter: language === "fr" ? ";" : ",",
     escapeFormulae: FORMULA,

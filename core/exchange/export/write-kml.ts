@@ -30,7 +30,13 @@ const boundary = (name: string, ring: Ring) =>
   element(name, {}, element("LinearRing", {}, leaf("coordinates", closed(ring).join(" "))));
 
 const polygon = ([outer, ...holes]: Polygon) =>
-  element("Polygon", {}, leaf("tessellate", 1), boundary("outerBoundaryIs", outer!), holes.map((hole) => boundary("innerBoundaryIs", hole)));
+  element(
+    "Polygon",
+    {},
+    leaf("tessellate", 1),
+    boundary("outerBoundaryIs", outer!),
+    holes.map((hole) => boundary("innerBoundaryIs", hole)),
+  );
 
 function placemark({ attributes, polygons }: ZoneFeature, language: Language): string {
   const { threshold, distance, extent } = attributes;
@@ -63,7 +69,12 @@ export const writeKml: Exporter = (job) => {
   );
   const folders = [...new Set(features.map(({ group }) => group))].map((group) => {
     const members = features.filter((feature) => feature.group === group);
-    return element("Folder", {}, leaf("name", members[0]!.title), members.map((feature) => `\n${placemark(feature, language)}`));
+    return element(
+      "Folder",
+      {},
+      leaf("name", members[0]!.title),
+      members.map((feature) => `\n${placemark(feature, language)}`),
+    );
   });
   const content = element(
     "Document",

@@ -42,13 +42,21 @@ function attributeTable(rows: Attributes[]): Uint8Array {
   const fields = (Object.keys(FIELDS) as (keyof Attributes)[]).map((name) => {
     const cells = rows.map((row) => fieldText(row[name]));
     const isNumber = FIELDS[name] === "number";
-    return { name, cells, isNumber, width: cells.reduce((most, { length }) => Math.max(most, length), isNumber ? NUMBER.width : 1) };
+    return {
+      name,
+      cells,
+      isNumber,
+      width: cells.reduce((most, { length }) => Math.max(most, length), isNumber ? NUMBER.width : 1),
+    };
   });
   const today = new Date();
   const table = new ByteWriter()
     .bytes([3, today.getFullYear() - 1900, today.getMonth() + 1, today.getDate()])
     .int32(rows.length)
-    .uint16(32 * (fields.length + 1) + 1, fields.reduce((sum, { width }) => sum + width, 1))
+    .uint16(
+      32 * (fields.length + 1) + 1,
+      fields.reduce((sum, { width }) => sum + width, 1),
+    )
     .bytes([], 20);
   for (const { name, isNumber, width } of fields) {
     table.bytes(strToU8(name), 11).bytes(strToU8(isNumber ? "N" : "C"), 5);

@@ -13,7 +13,10 @@ function sheetOf(cells: Cells) {
     typeof cell === "number" && !Number.isInteger(cell) ? { t: "n", v: cell, z: "0.0" } : cell;
   const sheet = utils.aoa_to_sheet(cells.map((row) => row.map(shown)));
   sheet["!cols"] = cells[0]!.map((_, column) => {
-    const longest = cells.reduce((most, { [column]: cell }) => Math.max(most, typeof cell === "string" ? cell.length : 0), 0);
+    const longest = cells.reduce(
+      (most, { [column]: cell }) => Math.max(most, typeof cell === "string" ? cell.length : 0),
+      0,
+    );
     return { wch: Math.min(COLUMN_WIDTH.most, Math.max(COLUMN_WIDTH.least, longest + COLUMN_WIDTH.margin)) };
   });
   sheet["!autofilter"] = { ref: sheet["!ref"]! };

@@ -29,7 +29,10 @@ const FORMAT_OF_EXTENSION = new Map<string, Format>([
 
 function textFormat(head: string, extension: string): Format {
   // Dropping zero bytes is enough to recognise UTF-16.
-  const text = head.replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)+/, "").replaceAll("\0", "").trimStart();
+  const text = head
+    .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)+/, "")
+    .replaceAll("\0", "")
+    .trimStart();
   if (/^\{\s*("|\}|$)|^\[\s*\{/.test(text)) return "json";
   if (text.startsWith("<") && /<(\w+:)?kml\b/.test(text)) return "kml";
   if (/^0[ \t]*[\r\n]+[ \t]*SECTION\b/m.test(text.replace(/^[ \t]+/gm, ""))) return "dxf";

@@ -52,37 +52,61 @@ export function pastedFields(cells: string[][], column: number): InventoryField[
 }
 
 /** Overwrites cells from `at` on, as a spreadsheet does, and adds the rows that run past the end. All or nothing. */
-export function pasteOverRows(study: Study, id: string, cells: string[][], at: { row: number; column: number }, language: Language): Edit[] {
+export function pasteOverRows(
+  study: Study,
+  id: string,
+  cells: string[][],
+  at: { row: number; column: number },
+  language: Language,
+): Edit[] {
   const fields = pastedFields(cells, at.column);
-  const [mark, otherMark] = provenDecimalMarks(cells.flatMap((row) => row.filter((_, column) => fields[column] && isNumberField(fields[column]))));
+  const [mark, otherMark] = provenDecimalMarks(
+    cells.flatMap((row) => row.filter((_, column) => fields[column] && isNumberField(fields[column]))),
+  );
   const valueOf = (text: string, field: InventoryField, line: number) => {
     if (!text || !isNumberField(field)) return text || undefined;
     const value = mark && !otherMark ? parseWithMark(text, mark) : parseNumber(text, language);
     if (value !== undefined) return value;
     const values = (heading: string) => ({ line, heading, text: excerpt(text) });
-    throw new UserError(localize((each) => translate(inventoryMessages.notANumber, each, values(fieldHeadings[field][each]))));
+    throw new UserError(
+      localize((each) => translate(inventoryMessages.notANumber, each, values(fieldHeadings[field][each]))),
+    );
   };
   const existing = Object.entries(study.fires[id]!.inventory ?? {}).slice(at.row);
   const rows = cells
     .filter((row, index) => index < existing.length || row.some(Boolean))
     .map((row, index) => {
-      const pasted = Object.fromEntries(fields.map((field, column) => [field, valueOf(row[column] ?? "", field, index + 1)]));
+      const pasted = Object.fromEntries(
+        fields.map((field, column) => [field, valueOf(row[column] ?? "", field, index + 1)]),
+      );
       return checkedRow(inventoryRow, { ...existing[index]?.[1], ...pasted } as InventoryRow, index + 1);
     });
   const overwritten = existing
     .slice(0, rows.length)
-    .flatMap(([row], index) => fields.map((field) => ({ path: [...rowPath(id, row), field], value: rows[index]![field] })));
+    .flatMap(([row], index) =>
+      fields.map((field) => ({ path: [...rowPath(id, row), field], value: rows[index]![field] })),
+    );
   const added = rows.slice(existing.length);
   // Once pasted over, a provisional row is the user’s and stays.
-  return existing.length === 0 ? addRows(study, id, added) : [...overwritten, ...added.map((value) => ({ path: rowPath(id, newId("row")), value }))];
+  return existing.length === 0
+    ? addRows(study, id, added)
+    : [...overwritten, ...added.map((value) => ({ path: rowPath(id, newId("row")), value }))];
 }
 
 /** m: half the sides of the footprint that a stock is given until the user draws its own. */
 const HALF_SIDES = [20, 12.5] as const;
 
 export function newFireHolding(id: string, name: string, centre: Point, rows: InventoryRow[]): Edit[] {
-  const corner = ([east, north]: number[]) => [Math.round(centre[0]) + east! * HALF_SIDES[0], Math.round(centre[1]) + north! * HALF_SIDES[1]];
-  const polygon = [[-1, -1], [1, -1], [1, 1], [-1, 1]].map(corner);
+  const corner = ([east, north]: number[]) => [
+    Math.round(centre[0]) + east! * HALF_SIDES[0],
+    Math.round(centre[1]) + north! * HALF_SIDES[1],
+  ];
+  const polygon = [
+    [-1, -1],
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+  ].map(corner);
   const inventory = Object.fromEntries(rows.map((row) => [newId("row"), row]));
   return [{ path: ["fires", id], value: { name, footprint: { polygon }, inventory } }];
 }

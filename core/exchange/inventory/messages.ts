@@ -5,7 +5,10 @@ export const inventoryMessages = defineMessages({
     en: "No header with a column of masses was found; the table starts with “{start}”. Head the columns, for example: Name; Formula; Mass (t); Burning rate (kg/m²/s); Heat of combustion (MJ/kg).",
     fr: "Aucun en-tête avec une colonne de masses n’a été trouvé ; le tableau commence par « {start} ». Titrez les colonnes, par exemple : Produit ; Formule ; Masse (t) ; Vitesse de combustion (kg/m²/s) ; PCI (MJ/kg).",
   },
-  noRows: { en: "The table has a header but no product with a mass.", fr: "Le tableau a un en-tête mais aucun produit avec une masse." },
+  noRows: {
+    en: "The table has a header but no product with a mass.",
+    fr: "Le tableau a un en-tête mais aucun produit avec une masse.",
+  },
   tooManyRows: {
     en: "The table has more than the limit of {limit, number} rows. Group the stock by material.",
     fr: "Le tableau dépasse la limite de {limit, number} lignes. Regroupez le stock par matière.",
@@ -43,7 +46,10 @@ export const inventoryMessages = defineMessages({
     en: "The pasted cells are {width} columns wide, and only {room} fit from there. Copy the header row with them, so that the columns can be recognised.",
     fr: "Les cellules collées occupent {width} colonnes, et seules {room} tiennent à partir de là. Copiez aussi la ligne d’en-tête, pour que les colonnes soient reconnues.",
   },
-  whichSheet: { en: "Several sheets hold an inventory. Which one is wanted?", fr: "Plusieurs feuilles contiennent un inventaire. Laquelle importer ?" },
+  whichSheet: {
+    en: "Several sheets hold an inventory. Which one is wanted?",
+    fr: "Plusieurs feuilles contiennent un inventaire. Laquelle importer ?",
+  },
   whichColumn: {
     en: "Which column gives the {quantity, select, mass {mass} rate {burning rate} other {heat of combustion}}?",
     fr: "Quelle colonne donne la {quantity, select, mass {masse} rate {vitesse de combustion} other {chaleur de combustion}} ?",
@@ -69,7 +75,10 @@ export const inventoryMessages = defineMessages({
     fr: "La colonne « {heading} » n’indique pas d’unité. Ses valeurs ne sont plausibles qu’en {unit} et ont été lues ainsi.",
   },
   sheetRead: { en: "The sheet “{sheet}” was read.", fr: "La feuille « {sheet} » a été lue." },
-  totalLeftOut: { en: "Line {line} is a total and was left out.", fr: "La ligne {line} est un total et a été écartée." },
+  totalLeftOut: {
+    en: "Line {line} is a total and was left out.",
+    fr: "La ligne {line} est un total et a été écartée.",
+  },
   totalDiffers: {
     en: "Line {line} was left out as a total, but it gives {stated, number} t and the rows above add up to {sum, number} t.",
     fr: "La ligne {line} a été écartée comme total, mais elle indique {stated, number} t alors que les lignes précédentes font {sum, number} t.",

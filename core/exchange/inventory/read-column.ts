@@ -88,7 +88,8 @@ export function readColumn(column: Column, marks: Marks, reading: Reading): (num
     const factor = /\d/.test(unit) && quantity === "mass" ? undefined : unitFactor(quantity, unit);
     const place = { line, heading, text: excerpt(text) };
     if (number === undefined) throw new UserError(inventoryMessages.notANumber, place);
-    if (unit && factor === undefined) throw new UserError(inventoryMessages.unknownUnit, { ...place, unit: excerpt(unit) });
+    if (unit && factor === undefined)
+      throw new UserError(inventoryMessages.unknownUnit, { ...place, unit: excerpt(unit) });
     if (number < 0) throw new UserError(inventoryMessages.negative, place);
     return { number, factor };
   });

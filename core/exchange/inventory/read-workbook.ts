@@ -16,7 +16,9 @@ const MOST_COLUMNS = 500;
 function open(bytes: Uint8Array): WorkBook {
   // Unpacked here, the workbook stays within the limits even if its directory understates its size.
   const parts = bytes[0] === 0x50 ? unzip(bytes, (name) => !/\/media\//.test(name)) : undefined;
-  const stored = parts ? zipSync(Object.fromEntries(parts.map((part) => [part.name, part.bytes])), { level: 0 }) : bytes;
+  const stored = parts
+    ? zipSync(Object.fromEntries(parts.map((part) => [part.name, part.bytes])), { level: 0 })
+    : bytes;
   try {
     const sheetRows = IMPORT_LIMITS.tableRows + 1;
     return read(stored, { dense: true, cellDates: true, sheetStubs: true, cellHTML: false, raw: true, sheetRows });

@@ -12,7 +12,9 @@ interface Line {
 const TOTAL = String.raw`((sous|sub|ss|grand|masse|quantite|poids|stock)[ -]?)?(total|totale|totaux|totals|somme|sum|cumul)`;
 const MEAN = "moyenne|average|mean";
 const STARTS_AS_TOTAL = new RegExp(String.raw`^(${TOTAL}|${MEAN})\b|\btotal$`);
-const SURELY_TOTAL = new RegExp(String.raw`^(${TOTAL}|${MEAN})( general| ponderee| \(.*\))?[ :=]*$|^(sous|sub)[ -]?total`);
+const SURELY_TOTAL = new RegExp(
+  String.raw`^(${TOTAL}|${MEAN})( general| ponderee| \(.*\))?[ :=]*$|^(sous|sub)[ -]?total`,
+);
 /** Rows that are shown rounded do not add up exactly. */
 const ROUNDING = 0.002;
 

@@ -79,8 +79,17 @@ const fire: Builder = (pieces, { study, language, reading }) => {
     added("fires", { name, footprint: footprintOf(ring, name), inventory: starterInventory(language) }),
   );
   reading.note(placingMessages.provisionalStock);
-  if (fires.length > MOST_FIRES_LIT || Object.values(study.scenarios).some(({ kind }) => kind === "thermal")) return fires;
-  return [...fires, ...addScenario(study, "thermal", fires.map(({ path }) => path[1]!), language).edits];
+  if (fires.length > MOST_FIRES_LIT || Object.values(study.scenarios).some(({ kind }) => kind === "thermal"))
+    return fires;
+  return [
+    ...fires,
+    ...addScenario(
+      study,
+      "thermal",
+      fires.map(({ path }) => path[1]!),
+      language,
+    ).edits,
+  ];
 };
 
 const boundary: Builder = (pieces, { study, reading }) => {

@@ -25,7 +25,7 @@ export function joinLines<Item extends { line: Point[] }>(items: Item[]): Item[]
     return (meet(tip, next.line[0]!) ? next.line : next.line.toReversed()).slice(1);
   };
   const extend = (line: Point[]) => {
-    for (let more; !isLoop(line) && (more = continuation(line.at(-1)!)); ) for (const point of more) line.push(point);
+    for (let more; !isLoop(line) && (more = continuation(line.at(-1)!));) for (const point of more) line.push(point);
     return line;
   };
   return items.flatMap((item) => {

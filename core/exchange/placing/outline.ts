@@ -39,6 +39,9 @@ export function outlineOf({ shapes, ...facts }: Drawing): Outline {
     const path = lines.map(pathOf).join("");
     return { layer, name, kind, path, bounds: boundsOf(lines.flat()) };
   });
-  const corners = outlined.flatMap(({ bounds: [west, south, east, north] }): Point[] => [[west, south], [east, north]]);
+  const corners = outlined.flatMap(({ bounds: [west, south, east, north] }): Point[] => [
+    [west, south],
+    [east, north],
+  ]);
   return { ...facts, shapes: outlined, bounds: boundsOf(corners), place: facts.system && { lon: x0, lat: y0 } };
 }

@@ -38,7 +38,11 @@ export function piecesOf(chosen: { shape: Shape; role: ShapeRole }[], { toLocal 
       const far = line.find((point) => point.some((metres) => Math.abs(metres) > STUDY_LIMITS.coordinate));
       if (far) {
         const distance = Math.round(Math.hypot(...far) / 1000);
-        throw new UserError(placingMessages.tooFar, { name: excerpt(name), distance, limit: STUDY_LIMITS.coordinate / 1000 });
+        throw new UserError(placingMessages.tooFar, {
+          name: excerpt(name),
+          distance,
+          limit: STUDY_LIMITS.coordinate / 1000,
+        });
       }
       return line.filter((point, at) => at === 0 || String(point) !== String(line[at - 1]));
     };
@@ -46,7 +50,15 @@ export function piecesOf(chosen: { shape: Shape; role: ShapeRole }[], { toLocal 
       const [line, ...holes] = lines.map(place) as [Point[], ...Point[][]];
       // What is under a millimetre across has collapsed.
       const kind = line.length === 1 ? "point" : line.length < 4 ? "line" : given;
-      return { role, kind, layer, name, line, holes: holes.filter(({ length }) => length > 3), height: heightIn(shape.properties) };
+      return {
+        role,
+        kind,
+        layer,
+        name,
+        line,
+        holes: holes.filter(({ length }) => length > 3),
+        height: heightIn(shape.properties),
+      };
     });
   });
 }

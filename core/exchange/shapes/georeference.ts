@@ -78,7 +78,8 @@ export function georeference(shapes: Shape[], declared: CoordinateSystem | Local
   if (answer === LOCAL) return { shapes };
   const own = "definition" in declared && placeIn(declared, point) ? declared : undefined;
   if (answer && placeIn(answer, point)) {
-    if (own && own.code !== answer.code) reading.note(shapeMessages.overridden, { declared: own.name, chosen: answer.name });
+    if (own && own.code !== answer.code)
+      reading.note(shapeMessages.overridden, { declared: own.name, chosen: answer.name });
     return toWgs84(shapes, answer);
   }
   if (own) {
@@ -87,5 +88,8 @@ export function georeference(shapes: Shape[], declared: CoordinateSystem | Local
   }
   const failed = answer ?? declared;
   const degrees = placeIn(WGS84, point) ? [{ value: WGS84.code, label: shapeMessages.degreesChoice }] : [];
-  return askForSystem("definition" in failed ? outsideSystem(failed, point) : failed, [...degrees, ...likelySystems(point)]);
+  return askForSystem("definition" in failed ? outsideSystem(failed, point) : failed, [
+    ...degrees,
+    ...likelySystems(point),
+  ]);
 }

@@ -32,7 +32,8 @@ export function readGeoJson(json: unknown, fileName: string, reading: Reading): 
   const unchecked = features.map((feature) => {
     const given = valueAt(feature, ["properties"]);
     const properties = isPlainObject(given) ? given : {};
-    const layer = named(properties.layer) ?? named(properties.Layer) ?? named(valueAt(json, ["name"])) ?? stemOf(fileName);
+    const layer =
+      named(properties.layer) ?? named(properties.Layer) ?? named(valueAt(json, ["name"])) ?? stemOf(fileName);
     const isBare = valueAt(feature, ["coordinates"]) ?? valueAt(feature, ["geometries"]);
     return { layer, properties, geometry: isBare ? feature : valueAt(feature, ["geometry"]) };
   });

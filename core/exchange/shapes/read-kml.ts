@@ -16,9 +16,16 @@ const TUPLE = /^([-+]?[\d.]+(e[-+]?\d+)?,){1,2}([-+]?[\d.]+(e[-+]?\d+)?)?$/i;
 
 /** The library would drop a tuple that it cannot read, and so change a shape in silence. */
 function tidyCoordinates(list: string, budget: VertexBudget): string {
-  const tuples = list.split(",").map((part) => part.trim()).join(",").split(/\s+/).filter(Boolean);
+  const tuples = list
+    .split(",")
+    .map((part) => part.trim())
+    .join(",")
+    .split(/\s+/)
+    .filter(Boolean);
   budget.spend(tuples.length);
-  const bad = tuples.find((tuple) => !TUPLE.test(tuple) || tuple.split(",", 2).some((part) => !part || isNaN(Number(part))));
+  const bad = tuples.find(
+    (tuple) => !TUPLE.test(tuple) || tuple.split(",", 2).some((part) => !part || isNaN(Number(part))),
+  );
   if (bad) throw new UserError(shapeMessages.badTuple, { text: excerpt(bad) });
   return tuples.map((tuple) => tuple.replace(/,$/, "")).join(" ");
 }
@@ -32,7 +39,9 @@ function parseKml(bytes: Uint8Array, reading: Reading): Document {
     // Google Earth accepts prefixed or undeclared names and bare ampersands, so files have them.
     .replace(/<(\/?)(?!gx:)\w+:/g, "<$1")
     .replace(/ xsi:\w+="[^"]*"/g, "")
-    .replace(/<!\[CDATA\[[^]*?(?:\]\]>|$)|&(?!(?:#\w+|amp|lt|gt|quot|apos);)/g, (found) => (found === "&" ? "&amp;" : found))
+    .replace(/<!\[CDATA\[[^]*?(?:\]\]>|$)|&(?!(?:#\w+|amp|lt|gt|quot|apos);)/g, (found) =>
+      found === "&" ? "&amp;" : found,
+    )
     .replace(/(?<=<coordinates>)[^<]+/g, (list) => tidyCoordinates(list, budget));
   try {
     const xmlns = { gx: "http://www.google.com/kml/ext/2.2" };
@@ -64,6 +73,9 @@ function shapesOf({ name, bytes }: SourceFile, reading: Reading): UncheckedShape
 /** A KMZ may spread its placemarks over several files. */
 export const readKml: Importer = (file, reading, siblings) => {
   const files = siblings.filter((other) => other === file || extensionOf(other.name) === "kml");
-  const shapes = checkedShapes(files.flatMap((kml) => shapesOf(kml, reading)), reading);
+  const shapes = checkedShapes(
+    files.flatMap((kml) => shapesOf(kml, reading)),
+    reading,
+  );
   return { kind: "map", drawing: georeference(shapes, WGS84, reading) };
 };

@@ -8,7 +8,8 @@ const SEMI_MAJOR_AXES = { modern: 6_378_137, NTF: 6_378_249.2, ED50: 6_378_388 }
 const SAME_DEGREES = 1e-7;
 const GRAD = 0.9;
 
-const numberAfter = (text: string, pattern: string) => Number(new RegExp(`${pattern}\\s*(-?[\\d.]+)`, "i").exec(text)?.[1]);
+const numberAfter = (text: string, pattern: string) =>
+  Number(new RegExp(`${pattern}\\s*(-?[\\d.]+)`, "i").exec(text)?.[1]);
 
 /** Esri's files give an old datum no shift to WGS 84, and NTF's angles in grads or degrees: trust only our own table. */
 function oldSystem(wkt: string, datum: "NTF" | "ED50"): CoordinateSystem | undefined {
@@ -16,7 +17,8 @@ function oldSystem(wkt: string, datum: "NTF" | "ED50"): CoordinateSystem | undef
   const latitude = parameter("latitude.of.(?:natural.|false.)?origin");
   return COORDINATE_SYSTEMS.filter((system) => system.datum === datum).find(({ definition }) => {
     const own = (name: string) => numberAfter(definition, `${name}=`);
-    if (datum === "ED50") return parameter("central.meridian") === 6 * own("zone") - 183 && parameter("false.easting") === 500_000;
+    if (datum === "ED50")
+      return parameter("central.meridian") === 6 * own("zone") - 183 && parameter("false.easting") === 500_000;
     const hasLatitude = [latitude, latitude * GRAD].some((degrees) => Math.abs(degrees - own("lat_0")) < 1e-3);
     return hasLatitude && Math.abs(parameter("false.northing") - own("y_0")) < 1;
   });

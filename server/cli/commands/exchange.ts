@@ -27,12 +27,18 @@ function addExportCommand(program: Command): void {
     .command("export")
     .description("write a study's zones, grid, distances or map")
     .argument("<study>", "a study file")
-    .addOption(new Option("--format <format>", "shp is a zip").choices(Object.keys(EXPORT_FORMATS)).makeOptionMandatory())
+    .addOption(
+      new Option("--format <format>", "shp is a zip").choices(Object.keys(EXPORT_FORMATS)).makeOptionMandatory(),
+    )
     .option("--scenario <id>", "one scenario (default: all; for geotiff and png, the first)")
     .option("--weather <id>", "one weather (default: all; for geotiff and png, the first)")
     .option("--merged", "the zones of all scenarios merged by intensity")
     .option("--crs <EPSG:N>", "for gpkg, shp, dxf and geotiff (default: EPSG:2154); dxf also takes local")
-    .option("--size <n>", `a GeoTIFF's cells along each side (default: ${GRID_SIZE.usual})`, wholeNumber(2, GRID_SIZE.most))
+    .option(
+      "--size <n>",
+      `a GeoTIFF's cells along each side (default: ${GRID_SIZE.usual})`,
+      wholeNumber(2, GRID_SIZE.most),
+    )
     .addOption(new Option("--lang <language>", "of headings and legends").choices(LANGUAGES).default("en"))
     .requiredOption("--out <file>", "where to write it")
     .action(async (file, options) => (await import("../exchange/write-export")).writeExport(file, options));

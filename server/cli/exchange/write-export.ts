@@ -15,7 +15,11 @@ type ExportOptions = Omit<ExportRequest, "language"> & { lang: Language; out: st
 
 export async function writeExport(file: string, { lang, out, ...request }: ExportOptions): Promise<void> {
   const { study } = await loadStudy(file);
-  const { bytes, notes, isComplete } = await exportStudy({ study, faults: [] }, { ...request, language: lang }, nodePlatform);
+  const { bytes, notes, isComplete } = await exportStudy(
+    { study, faults: [] },
+    { ...request, language: lang },
+    nodePlatform,
+  );
   await writeOutput(out, bytes);
   for (const note of notes) console.error(`note: ${printable(note.en)}`);
   if (!isComplete) process.exitCode = EXIT_ERROR_FINDING;

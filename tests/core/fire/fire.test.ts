@@ -29,17 +29,28 @@ test.each([
 test("a shape rounder than a square takes 4A/P, and a circle its diameter", () => {
   const octagon = pairs(1, 0, 2, 0, 3, 1, 3, 2, 2, 3, 1, 3, 0, 2, 0, 1);
   expect(propertiesOf(stocked(octagon)).diameter).toBeCloseTo(28 / (4 + 4 * Math.SQRT2), 9);
-  expect(propertiesOf(tank([0, 0], 20, 5))).toEqual({ area: 100 * Math.PI, diameter: 20, flameHeight: 5, emissivePower: 30 });
+  expect(propertiesOf(tank([0, 0], 20, 5))).toEqual({
+    area: 100 * Math.PI,
+    diameter: 20,
+    flameHeight: 5,
+    emissivePower: 30,
+  });
 });
 
 test("burning rate, heat and duration follow the masses and the occupancy", () => {
-  const inventory = { wood: WOOD, foam: { mass: 1500, burningRate: 0.035, heatOfCombustion: 25 }, none: { mass: 0, burningRate: 1 } };
+  const inventory = {
+    wood: WOOD,
+    foam: { mass: 1500, burningRate: 0.035, heatOfCombustion: 25 },
+    none: { mass: 0, burningRate: 1 },
+  };
   const properties = propertiesOf(stocked(CELL, { inventory, occupancy: 0.5 }));
   expect(properties.burningRate).toBeCloseTo(0.015, 12);
   expect(properties.heatOfCombustion).toBe(23);
   expect(properties.durationMinutes).toBeCloseTo(2e6 / 90 / 60, 9);
   expect(properties.flameHeight).toBeCloseTo(28.7537, 4);
-  expect(propertiesOf(stocked(CELL, { inventory: { wood: WOOD, other: { mass: 1, burningRate: 0.01 } } }))).not.toHaveProperty("heatOfCombustion");
+  expect(
+    propertiesOf(stocked(CELL, { inventory: { wood: WOOD, other: { mass: 1, burningRate: 0.01 } } })),
+  ).not.toHaveProperty("heatOfCombustion");
 });
 
 test.each([
@@ -56,18 +67,32 @@ test.each([
 
 test("derivations carry the study's numbers in the reader's language", () => {
   const steps = explainFire(studyOf({ fires: { fire: stocked(rectangle(0, 0, 120, 20)) } }), "fire", "fr");
-  expect(steps.find(({ id }) => id === "diameter")).toMatchObject({ label: "Diamètre équivalent", substituted: "2 × 60 × 20 / (60 + 20)" });
-  expect(steps.find(({ id }) => id === "flameHeight").substituted).toBe("42 × 30 × (0,015 / (1,22 × √(9,81 × 30)))^{0,61}");
+  expect(steps.find(({ id }) => id === "diameter")).toMatchObject({
+    label: "Diamètre équivalent",
+    substituted: "2 × 60 × 20 / (60 + 20)",
+  });
+  expect(steps.find(({ id }) => id === "flameHeight").substituted).toBe(
+    "42 × 30 × (0,015 / (1,22 × √(9,81 × 30)))^{0,61}",
+  );
 });
 
 test("a faulty fire is named once, and stops only the scenarios that light it", () => {
-  const fires = { tie: block(pairs(0, 0, 20, 20, 20, 0, 0, 20), 5), bare: block(CELL, "thomas"), constructor: stocked(CELL) };
+  const fires = {
+    tie: block(pairs(0, 0, 20, 20, 20, 0, 0, 20), 5),
+    bare: block(CELL, "thomas"),
+    constructor: stocked(CELL),
+  };
   const scenarioOf = (...ids) => ({ kind: "thermal", fires: ids });
-  const study = studyOf({ fires, scenarios: { a: scenarioOf("tie"), b: scenarioOf("constructor"), c: scenarioOf("toString"), d: scenarioOf() } });
+  const study = studyOf({
+    fires,
+    scenarios: { a: scenarioOf("tie"), b: scenarioOf("constructor"), c: scenarioOf("toString"), d: scenarioOf() },
+  });
   expect(Object.keys(checkFires(study).fires)).toEqual(["constructor"]);
   const { scenarios, findings } = solveStudy(study).results;
   expect(Object.keys(scenarios)).toEqual(["b"]);
-  expect(findings.filter(({ severity }) => severity === "error").map(({ code, subject }) => `${code} ${subject}`)).toEqual([
+  expect(
+    findings.filter(({ severity }) => severity === "error").map(({ code, subject }) => `${code} ${subject}`),
+  ).toEqual([
     "invalid-footprint fires.tie.footprint",
     "missing-input fires.bare.inventory",
     "missing-reference scenarios.c.fires",
@@ -76,6 +101,8 @@ test("a faulty fire is named once, and stops only the scenarios that light it", 
 });
 
 test.each(FUELS)("the library's $id makes a sound inventory row", (fuel) => {
-  const { findings } = solveStudy(studyOf({ fires: { fire: stocked(CELL, { inventory: { row: fuelRow(fuel, 100, "fr") } }) } })).results;
+  const { findings } = solveStudy(
+    studyOf({ fires: { fire: stocked(CELL, { inventory: { row: fuelRow(fuel, 100, "fr") } }) } }),
+  ).results;
   expect(findings).toEqual([]);
 });

@@ -36,7 +36,10 @@ describe("coordinate systems", () => {
     ["http://www.opengis.net/def/crs/EPSG/0/32631", { lon: 3, lat: 0 }, [500_000, 0]],
     ["2975", { lon: 57, lat: 0 }, [500_000, 10_000_000]],
   ])("%s has its false origin where it is defined", (name, place, [x, y]) => {
-    expect(projectionOf(findCoordinateSystem(name).definition).fromLonLat(place)).toEqual([expect.closeTo(x, 3), expect.closeTo(y, 3)]);
+    expect(projectionOf(findCoordinateSystem(name).definition).fromLonLat(place)).toEqual([
+      expect.closeTo(x, 3),
+      expect.closeTo(y, 3),
+    ]);
   });
 
   test("an unknown code is not guessed", () => {
@@ -59,7 +62,11 @@ describe("typed coordinates", () => {
     "https://www.google.com/maps/@48.8584,2.2945,17z",
     "https://www.openstreetmap.org/#map=17/48.8584/2.2945",
   ])("reads %s", async (text) => {
-    expect(await parseCoordinates(text)).toEqual({ lon: expect.closeTo(2.2945, 7), lat: expect.closeTo(48.8584, 7), system: "WGS 84" });
+    expect(await parseCoordinates(text)).toEqual({
+      lon: expect.closeTo(2.2945, 7),
+      lat: expect.closeTo(48.8584, 7),
+      system: "WGS 84",
+    });
   });
 
   test.each([
@@ -76,6 +83,9 @@ describe("typed coordinates", () => {
   });
 
   test.each(["en", "fr"])("reads back what it writes in %s", async (language) => {
-    expect(await parseCoordinates(formatLonLat({ lon: -61.5, lat: -16.25 }, language))).toMatchObject({ lon: -61.5, lat: -16.25 });
+    expect(await parseCoordinates(formatLonLat({ lon: -61.5, lat: -16.25 }, language))).toMatchObject({
+      lon: -61.5,
+      lat: -16.25,
+    });
   });
 });

@@ -33,7 +33,11 @@ test.each([
   ["points in line", pairs(0, 0, 1, 1, 5, 5), "no-area"],
   ["one point three times", pairs(1, 1, 1, 1, 1, 1), "no-area"],
   ["a closed ring", [...ELL, ELL[0]], undefined],
-  ["a courtyard reached by a slit", pairs(0, 0, 30, 0, 30, 30, 0, 30, 0, 0, 10, 10, 10, 20, 20, 20, 20, 10, 10, 10), undefined],
+  [
+    "a courtyard reached by a slit",
+    pairs(0, 0, 30, 0, 30, 30, 0, 30, 0, 0, 10, 10, 10, 20, 20, 20, 20, 10, 10, 10),
+    undefined,
+  ],
 ])("judges %s", (_, ring, fault) => expect(ringFault(ring)).toBe(fault));
 
 test("segments that only touch do not cross", () => {
@@ -45,7 +49,13 @@ test("combines polygons, with holes and islands in them", () => {
   const frame = difference(square(0, 10), square(2, 8));
   const withIsland = union(frame, square(4, 6));
   expect(withIsland.map((rings) => rings.map(signedArea))).toEqual([[100, -36], [4]]);
-  expect([[1, 1], [3, 3], [5, 5]].map((point) => multiPolygonContains(withIsland, point))).toEqual([true, false, true]);
+  expect(
+    [
+      [1, 1],
+      [3, 3],
+      [5, 5],
+    ].map((point) => multiPolygonContains(withIsland, point)),
+  ).toEqual([true, false, true]);
   expect(multiPolygonArea(intersection(frame, square(0, 5)))).toBe(16);
   expect(multiPolygonArea(grown(square(0, 10), 1))).toBeCloseTo(140 + Math.PI, 1);
   expect(grown(frame, -1.5)).toEqual([]);

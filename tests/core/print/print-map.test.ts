@@ -15,11 +15,20 @@ const zones = [{ threshold: "3", distance: 41.2, polygons: [[rectangle(-60, -50,
 const options = { study, zones, language: "fr", width: 680, height: 500 };
 
 const parsed = (svg) => new DOMParser({ onError: onErrorStopParsing }).parseFromString(svg, "text/xml");
-const textsOf = (svg) => [...parsed(svg).getElementsByTagName("text")].map(({ textContent }) => textContent.replace(/\s/g, " "));
+const textsOf = (svg) =>
+  [...parsed(svg).getElementsByTagName("text")].map(({ textContent }) => textContent.replace(/\s/g, " "));
 
 test("a map has its title, labels, legend, north and wind, and names stay text", () => {
   expect(textsOf(printMap({ ...options, title: NAME, weather: "F3", note: "SEL : non atteint." }))).toEqual(
-    expect.arrayContaining(['R&D <script>"', "3 kW/m²", "3 kW/m² · 42 m · Effets irréversibles", "Limite du site", "N", "Vent du 270°, 3 m/s, classe F", "SEL : non atteint."]),
+    expect.arrayContaining([
+      'R&D <script>"',
+      "3 kW/m²",
+      "3 kW/m² · 42 m · Effets irréversibles",
+      "Limite du site",
+      "N",
+      "Vent du 270°, 3 m/s, classe F",
+      "SEL : non atteint.",
+    ]),
   );
   expect(textsOf(printMap({ ...options, bare: true }))).toEqual([]);
 });
@@ -39,5 +48,12 @@ test("the heatmap lies north up and east to the right", async () => {
   const grid = { bounds: printBounds(sheet), columns: 2, rows: 2, values: Float32Array.of(0, 0, 0, 30), scale };
   const { data } = PNG.sync.read(Buffer.from(await rasterize(printMap({ ...sheet, grid }), 100)));
   const isDark = ([left, top]) => data[4 * (top * 100 + left) + 1] < 128;
-  expect([[5, 5], [95, 5], [5, 95], [95, 95]].map(isDark)).toEqual([false, true, false, false]);
+  expect(
+    [
+      [5, 5],
+      [95, 5],
+      [5, 95],
+      [95, 95],
+    ].map(isDark),
+  ).toEqual([false, true, false, false]);
 });

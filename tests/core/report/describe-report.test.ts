@@ -8,7 +8,8 @@ import { plain, reportOf } from "./report-content";
 const example = (id, edits = [], language = "en") => parseStudy(withEdits(exampleFile(id, language), edits));
 const metres = (distance) => (distance === null ? "not reached" : `${Math.ceil(distance).toLocaleString("en")} m`);
 /** To the three digits that are printed. */
-const expectNear = (text, value) => expect(Math.abs(parseFloat(text.replaceAll(",", "")) / value - 1)).toBeLessThan(0.005);
+const expectNear = (text, value) =>
+  expect(Math.abs(parseFloat(text.replaceAll(",", "")) / value - 1)).toBeLessThan(0.005);
 const SUMMARY = "Effect distances and ratings";
 
 describe("the warehouse's report", () => {
@@ -33,7 +34,9 @@ describe("the warehouse's report", () => {
     ["power", "convectivePower", "smokeRate", "emissionHeight"].forEach((key, index) =>
       expectNear(rows("Source term of S3")[index][1], smoke.source[key]),
     );
-    const [, working, result] = rows("Characteristics of the flame").find(([label]) => label.startsWith("Flame height"));
+    const [, working, result] = rows("Characteristics of the flame").find(([label]) =>
+      label.startsWith("Flame height"),
+    );
     expect(working).toMatch(/^H = 42 D .*\n= 42 × 44.44 /);
     expectNear(result, flameHeight);
     expect(text).not.toMatch(/[_^]\{|undefined|NaN/);
@@ -48,7 +51,13 @@ describe("the warehouse's report", () => {
   it("lists every finding, and only the thresholds and methods that are used", () => {
     for (const { message } of results.findings) expect(text).toContain(plain(message));
     const gases = report.blocks.find(({ caption }) => caption?.startsWith("Thresholds of the gases"));
-    expect(gases.rows.flatMap((row) => row.band?.match(/\((.*)\)/)[1] ?? [])).toEqual(["CO", "CO₂", "HCN", "NO₂", "HCl"]);
+    expect(gases.rows.flatMap((row) => row.band?.match(/\((.*)\)/)[1] ?? [])).toEqual([
+      "CO",
+      "CO₂",
+      "HCN",
+      "NO₂",
+      "HCl",
+    ]);
     expect(text).toContain("FLUMILOG");
     expect(text).not.toContain("By the dose method");
   });
@@ -88,8 +97,12 @@ it("never shows a level without a threshold as not reached", () => {
 
 it("lists the changes since a version, with their effect on the distances", () => {
   const since = { name: "A", study: example("hangar"), faults: [] };
-  const { rows, results } = reportOf(example("hangar", [{ path: ["fires", "hangar", "emissivePower"], value: 45 }]), { since });
-  expect(rows("Changes to the inputs")).toEqual([[expect.stringContaining("Storage hangar"), expect.stringMatching(/30.*45/)]]);
+  const { rows, results } = reportOf(example("hangar", [{ path: ["fires", "hangar", "emissivePower"], value: 45 }]), {
+    since,
+  });
+  expect(rows("Changes to the inputs")).toEqual([
+    [expect.stringContaining("Storage hangar"), expect.stringMatching(/30.*45/)],
+  ]);
   expect(rows("Changes to the distances")[0].join()).toContain(metres(results.scenarios.fire.zones[3].distance));
 });
 

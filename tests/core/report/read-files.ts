@@ -12,11 +12,17 @@ export function readDocx(bytes) {
     },
   });
   const parts = Object.keys(files).filter((name) => /\.(xml|rels)$/.test(name));
-  const xml = Object.fromEntries(parts.map((name) => [name, parser.parseFromString(strFromU8(files[name]), "text/xml")]));
+  const xml = Object.fromEntries(
+    parts.map((name) => [name, parser.parseFromString(strFromU8(files[name]), "text/xml")]),
+  );
   const all = (node, tag) => [...node.getElementsByTagName(tag)];
   const paragraphs = all(xml["word/document.xml"], "w:p").map((node) => ({
     style: all(node, "w:pStyle")[0]?.getAttribute("w:val"),
-    text: plain(all(node, "w:t").map((text) => text.textContent).join("")),
+    text: plain(
+      all(node, "w:t")
+        .map((text) => text.textContent)
+        .join(""),
+    ),
   }));
   return {
     paragraphs,
@@ -31,7 +37,12 @@ export async function readPdf(bytes) {
   const pages = [];
   for (let number = 1; number <= file.numPages; number++) {
     const { items } = await (await file.getPage(number)).getTextContent();
-    pages.push(items.map(({ str, hasEOL }) => str + (hasEOL ? " " : "")).join("").replace(/\s+/g, " "));
+    pages.push(
+      items
+        .map(({ str, hasEOL }) => str + (hasEOL ? " " : ""))
+        .join("")
+        .replace(/\s+/g, " "),
+    );
   }
   await file.destroy();
   return pages;

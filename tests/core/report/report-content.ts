@@ -19,6 +19,7 @@ export function reportOf(study, options = {}) {
     report,
     results: solution.results,
     text: report.blocks.map(textOf).join("\n"),
-    rows: (caption) => rowsOf(report.blocks.find((block) => block.type === "table" && block.caption.startsWith(caption))),
+    rows: (caption) =>
+      rowsOf(report.blocks.find((block) => block.type === "table" && block.caption.startsWith(caption))),
   };
 }

@@ -17,7 +17,11 @@ const LONG = `${"A paragraph that runs over several pages. ".repeat(300)}Its end
 const conclusion = [
   { type: "heading", attrs: { level: 1 }, content: [words("Own heading")] },
   paragraph(words(MARKUP, "bold"), { type: "hardBreak" }, words("CO"), words("2", "subscript"), words("\u0000\ud800")),
-  { type: "orderedList", attrs: { start: 7 }, content: [item(paragraph(words("Seventh")), { type: "bulletList", content: [item(paragraph())] })] },
+  {
+    type: "orderedList",
+    attrs: { start: 7 },
+    content: [item(paragraph(words("Seventh")), { type: "bulletList", content: [item(paragraph())] })],
+  },
   paragraph(words(LONG)),
 ];
 const named = ["title", "scenarios.fire.name", "fires.hangar.name", "causes.air.name", "neighbours.house.name"];
@@ -39,7 +43,10 @@ describe("a DOCX", () => {
   it("has real headings, tables and pictures", () => {
     const headings = file.paragraphs.filter(({ style }) => style?.startsWith("Heading"));
     expect(headings.map(({ style }) => style)).toEqual(ofType("heading").map(({ level }) => `Heading${level}`));
-    expect([file.count("w:tbl"), file.count("w:drawing")]).toEqual([ofType("table").length, ofType("figure").length + 1]);
+    expect([file.count("w:tbl"), file.count("w:drawing")]).toEqual([
+      ofType("table").length,
+      ofType("figure").length + 1,
+    ]);
     expect(file.text).toContain(rows("Zones d’effets de S1").flat().join("\n"));
   });
 

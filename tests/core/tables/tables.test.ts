@@ -35,18 +35,28 @@ describe("parseNumber", () => {
   test("reads back exactly what a cell shows for editing", () => {
     const numbers = fc.double({ noNaN: true, noDefaultInfinity: true });
     fc.assert(
-      fc.property(numbers, fc.constantFrom("en", "fr"), (value, language) => parseNumber(editableNumber(value, language), language) === value),
+      fc.property(
+        numbers,
+        fc.constantFrom("en", "fr"),
+        (value, language) => parseNumber(editableNumber(value, language), language) === value,
+      ),
     );
   });
 });
 
 describe("pastedCells", () => {
   test("splits Excel's clipboard, with its quoted line breaks", () => {
-    expect(pastedCells('PVC\t3 850\r\n"Wood\nand paper"\t\r\n')).toEqual([["PVC", "3 850"], ["Wood\nand paper", ""]]);
+    expect(pastedCells('PVC\t3 850\r\n"Wood\nand paper"\t\r\n')).toEqual([
+      ["PVC", "3 850"],
+      ["Wood\nand paper", ""],
+    ]);
   });
 
   test("keeps a cell's own quotes", () => {
-    expect(pastedCells('"Big" bags\t12\nPallets\t3')).toEqual([['"Big" bags', "12"], ["Pallets", "3"]]);
+    expect(pastedCells('"Big" bags\t12\nPallets\t3')).toEqual([
+      ['"Big" bags', "12"],
+      ["Pallets", "3"],
+    ]);
     expect(pastedCells("\n")).toEqual([]);
   });
 });

@@ -9,23 +9,39 @@ import { rectangle } from "../../support/studies";
 describe("isozone import", () => {
   test("stops at a question, and names the option that answers it", () => {
     const file = scratchFile("stock.csv", "Name,Mass,Burning rate (g/m2/s)\nWood,2500,14");
-    expect(isozone("import", file)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("--mass-unit kg") });
-    expect(JSON.parse(isozone("import", file, "--mass-unit", "kg").stdout)).toEqual({ inventory: [{ name: "Wood", mass: 2.5, burningRate: 0.014 }], notes: [] });
+    expect(isozone("import", file)).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringContaining("--mass-unit kg"),
+    });
+    expect(JSON.parse(isozone("import", file, "--mass-unit", "kg").stdout)).toEqual({
+      inventory: [{ name: "Wood", mass: 2.5, burningRate: 0.014 }],
+      notes: [],
+    });
   });
 
   test("prints a DXF in metres, with a note, until it is given its system", () => {
-    const file = scratchFile("site.dxf", dxfFile([lwPolyline("BATI", rectangle(700_000, 6_600_000, 700_040, 6_600_020))]));
+    const file = scratchFile(
+      "site.dxf",
+      dxfFile([lwPolyline("BATI", rectangle(700_000, 6_600_000, 700_040, 6_600_020))]),
+    );
     const local = isozone("import", file);
     expect(JSON.parse(local.stdout)).toMatchObject({ local: true, features: [{ properties: { layer: "BATI" } }] });
     expect(local.stderr).toContain("--crs EPSG:2154");
     const placed = JSON.parse(isozone("import", file, "--crs", "EPSG:2154").stdout);
-    expect([placed.local, placed.features[0].geometry.coordinates[0][0]]).toEqual([undefined, [expect.closeTo(3, 8), expect.closeTo(46.5, 8)]]);
+    expect([placed.local, placed.features[0].geometry.coordinates[0][0]]).toEqual([
+      undefined,
+      [expect.closeTo(3, 8), expect.closeTo(46.5, 8)],
+    ]);
   });
 
   test("finds the parts beside an unzipped Shapefile", () => {
     const folder = scratchFolder();
-    for (const [extension, bytes] of Object.entries(pointShapefile([[2, 48, "École"]]))) writeFileSync(path.join(folder, `a.${extension}`), bytes);
-    expect(JSON.parse(isozone("import", path.join(folder, "a.shp"), "--crs", "4326").stdout).features[0].properties.NOM).toBe("École");
+    for (const [extension, bytes] of Object.entries(pointShapefile([[2, 48, "École"]])))
+      writeFileSync(path.join(folder, `a.${extension}`), bytes);
+    expect(
+      JSON.parse(isozone("import", path.join(folder, "a.shp"), "--crs", "4326").stdout).features[0].properties.NOM,
+    ).toBe("École");
   });
 });
 
@@ -47,6 +63,9 @@ describe("isozone export", () => {
   });
 
   test("refuses an unknown scenario, listing those that exist", () => {
-    expect(run(EXPORTED_STUDY, "--format", "csv", "--scenario", "constructor")).toMatchObject({ status: 2, stderr: expect.stringContaining("fire, leak") });
+    expect(run(EXPORTED_STUDY, "--format", "csv", "--scenario", "constructor")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("fire, leak"),
+    });
   });
 });
