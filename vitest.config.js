@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const project = (name, test) => ({ extends: true, test: { name, ...test } });
@@ -5,6 +6,8 @@ const project = (name, test) => ({ extends: true, test: { name, ...test } });
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
+    // By default Vitest leaves a core free, which is half of a small machine.
+    maxWorkers: availableParallelism(),
     setupFiles: ["tests/support/setup.ts"],
     testTimeout: 240_000,
     hookTimeout: 120_000,

@@ -18,7 +18,7 @@ const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 const printHead = (...cells) => [cells, cells.map(() => "---")].forEach((row) => printRow(...row));
 
 async function openStudy(file, ...scripts) {
-  const { page, context } = await openPage(browser, { serviceWorkers: "block" });
+  const { page, context } = await openPage(browser);
   context.setDefaultTimeout(300_000);
   await signInBrowser(context, owner);
   for (const script of scripts) await page.addInitScript(script);
@@ -93,7 +93,7 @@ async function measureEdits({ name, file, edits, onWall }, hasWebGl) {
 }
 
 async function measureFirstLoad() {
-  const { page, context } = await openPage(browser, { serviceWorkers: "block" });
+  const { page, context } = await openPage(browser);
   const files = new Map();
   context.on("requestfinished", (request) => files.set(request.url(), request));
   await page.goto(`${server.url}/examples/warehouse`);

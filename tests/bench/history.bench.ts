@@ -42,7 +42,7 @@ try {
   const times = [];
   for (let run = 0; run < RUNS; run++) {
     // A new profile each time, so that nothing is cached.
-    const { page, context } = await openPage(browser, { serviceWorkers: "block" });
+    const { page, context } = await openPage(browser);
     await signInBrowser(context, owner);
     await page.goto(`${server.url}/studies/${study}`);
     await mapSettled(page);

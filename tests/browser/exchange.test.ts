@@ -23,7 +23,7 @@ trailer <</Root 1 0 R>>`;
 
 async function openStudy(parts) {
   const id = await owner.createStudy(fileOf(parts));
-  const { page, context, problems } = await openPage(browser, { serviceWorkers: "block" });
+  const { page, context, problems } = await openPage(browser);
   onTestFinished(() => context.close());
   await signInBrowser(context, owner);
   await page.goto(`${server.url}/studies/${id}`);

@@ -24,7 +24,7 @@ beforeAll(async () => {
 afterAll(() => Promise.all([browser.close(), server.stop()]));
 
 async function openStudy(study) {
-  const { page, context, problems } = await openPage(browser, { serviceWorkers: "block" });
+  const { page, context, problems } = await openPage(browser);
   onTestFinished(() => context.close());
   await signInBrowser(context, owner);
   await page.goto(`${server.url}/studies/${study}`);

@@ -47,7 +47,7 @@ export function useStudyPages() {
     const user = role ? await signUp(server, role) : owner;
     if (role) await owner.share(id, user, role);
     const colleague = await connect(owner, id);
-    const { page, context, problems } = await openPage(browser, { locale, serviceWorkers: "block" });
+    const { page, context, problems } = await openPage(browser, { locale });
     closers.push(colleague.close, () => context.close());
     await signInBrowser(context, user);
     if (beforeLoad) await page.addInitScript(beforeLoad);

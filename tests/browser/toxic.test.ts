@@ -11,7 +11,7 @@ beforeAll(async () => void ([server, browser] = await Promise.all([startServer()
 afterAll(() => Promise.all([browser.close(), server.stop()]));
 
 async function openExample(id) {
-  const { page, context, problems } = await openPage(browser, { serviceWorkers: "block" });
+  const { page, context, problems } = await openPage(browser);
   onTestFinished(() => context.close());
   await page.goto(`${server.url}/examples/${id}`);
   await mapSettled(page);

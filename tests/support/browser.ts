@@ -23,6 +23,8 @@ export async function openPage(browser, { locale = "en-GB", width = 1366, height
     locale,
     viewport: { width, height },
     reducedMotion: "reduce",
+    // It would fetch the whole app for each new profile.
+    serviceWorkers: "block",
     ...options,
   });
   context.setDefaultTimeout(60_000);

@@ -38,7 +38,7 @@ export function setUpTeam(flags = WITHOUT_WEBGL) {
   const team = {
     /** A browser profile of its own, signed in as `account` if given, closed when the test ends. */
     async visit(account, path, options) {
-      const opened = await openPage(team.browser, { baseURL: team.server.url, serviceWorkers: "block", ...options });
+      const opened = await openPage(team.browser, { baseURL: team.server.url, ...options });
       onTestFinished(async ({ task }) => {
         const { page, context, problems } = opened;
         if (task.result.state === "fail" && !page.isClosed()) {

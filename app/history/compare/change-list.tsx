@@ -7,7 +7,7 @@ import type { Authorship } from "@/core/api/versions";
 import type { FeatureRef } from "@/core/drawing/features";
 import { authorsOf } from "@/core/history/authors-of";
 import type { DescribedChange } from "@/core/history/describe-changes";
-import { groupBy } from "../group-by";
+import { groupBy } from "@/core/lists/group-by";
 import { compareMessages, historyMessages } from "../messages";
 import styles from "./compare.module.css";
 

@@ -7,7 +7,7 @@ import { distanceMessages } from "@/core/history/messages";
 import type { Study } from "@/core/study/types";
 import { compareMessages } from "../messages";
 import styles from "./compare.module.css";
-import { groupBy } from "../group-by";
+import { groupBy } from "@/core/lists/group-by";
 
 interface Studies {
   before: Study;

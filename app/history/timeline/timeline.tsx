@@ -8,7 +8,7 @@ import { Button } from "@/app/ui/button";
 import { Hint } from "@/app/ui/section";
 import { Select } from "@/app/ui/select";
 import type { Version } from "@/core/api/versions";
-import { groupBy } from "../group-by";
+import { groupBy } from "@/core/lists/group-by";
 import { historyMessages } from "../messages";
 import { NameVersionDialog } from "./name-version-dialog";
 import styles from "./timeline.module.css";

@@ -1,3 +1,4 @@
+import { groupBy } from "@/core/lists/group-by";
 import type { Point } from "@/core/geometry/types";
 import { STUDY_LIMITS } from "@/core/study/schema/primitives";
 import type { Backdrop } from "@/core/study/types";
@@ -38,7 +39,5 @@ function layerBackdrops(name: string, pieces: Piece[]): Backdrop[] {
 
 /** One backdrop a layer, or more where it has more shapes than one may hold. */
 export function backdropsOf(pieces: Piece[]): Backdrop[] {
-  const layers = new Map<string, Piece[]>();
-  for (const piece of pieces) if (!layers.get(piece.layer)?.push(piece)) layers.set(piece.layer, [piece]);
-  return [...layers].flatMap(([name, own]) => layerBackdrops(name, own));
+  return groupBy(pieces, ({ layer }) => layer).flatMap(([name, own]) => layerBackdrops(name, own));
 }
