@@ -10,7 +10,8 @@ import { ThemeProvider } from "./ui/theme";
 import { THEME_COOKIE, themeChoiceOf } from "./ui/theme-choice";
 import { UiProvider } from "./ui/ui-provider";
 
-export const metadata: Metadata = { title: { default: "Isozone", template: "%s · Isozone" } };
+// The icon is a plain file: as a route, Next would cache it inside the installed package.
+export const metadata: Metadata = { title: { default: "Isozone", template: "%s · Isozone" }, icons: "/icon.svg" };
 
 export default async function RootLayout({ children }: { children: ReactNode }) {
   const [cookie, header] = await Promise.all([cookies(), headers()]);
