@@ -11,13 +11,15 @@ const SCENES = [
   { name: "Warehouse", file: warehouse, edits: 9, onWall: [-35, 25] },
   { name: "50 fires, 300 wall segments", file: largeSite(), edits: 1, onWall: [300, 186] },
 ];
+// --quick leaves out the large site, which takes minutes.
+const scenes = process.argv.includes("--quick") ? SCENES.slice(0, 1) : SCENES;
 const DRAG_MS = 3000;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 const printHead = (...cells) => [cells, cells.map(() => "---")].forEach((row) => printRow(...row));
 
-async function openStudy(file, ...scripts) {
+async function openStudy(browser, file, ...scripts) {
   const { page, context } = await openPage(browser);
   context.setDefaultTimeout(300_000);
   await signInBrowser(context, owner);
@@ -47,6 +49,7 @@ async function editWall(page, count) {
 
 /** In processor time, from Chromium's own trace: the wall clock would count the workers' turns on the same cores. */
 async function longestMainThreadTask(page, work) {
+  const browser = page.context().browser();
   await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
   await work();
   const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
@@ -70,7 +73,12 @@ async function framesPerSecondOfDrag(page, from) {
 }
 
 async function measureEdits({ name, file, edits, onWall }, hasWebGl) {
-  const page = await openStudy(file, TIME_EDITS, hasWebGl ? COUNT_FRAMES : WITHOUT_WEBGL);
+  const page = await openStudy(
+    hasWebGl ? browser : plainBrowser,
+    file,
+    TIME_EDITS,
+    hasWebGl ? COUNT_FRAMES : WITHOUT_WEBGL,
+  );
   await page.getByRole("button", { name: "North wall" }).first().click();
   await editWall(page, Math.min(edits - 1, 2));
   const timings = await editWall(page, edits);
@@ -114,7 +122,12 @@ async function measureFirstLoad() {
   await context.close();
 }
 
-const [server, browser] = await Promise.all([startServer(), launchBrowser()]);
+// Without the flag, Chromium would still paint the whole page through its emulated graphics card.
+const [server, browser, plainBrowser] = await Promise.all([
+  startServer(),
+  launchBrowser(),
+  launchBrowser(["--disable-gpu"]),
+]);
 const owner = await signUp(server);
 try {
   console.log(`Chromium ${browser.version()}, 1366 × 768, ${cpus().length} × ${cpus()[0].model}.`);
@@ -130,9 +143,9 @@ try {
     "Longest main-thread task",
     "Grids a second in a drag",
   );
-  for (const scene of SCENES) for (const hasWebGl of [false, true]) await measureEdits(scene, hasWebGl);
+  for (const scene of scenes) for (const hasWebGl of [false, true]) await measureEdits(scene, hasWebGl);
   console.log();
   await measureFirstLoad();
 } finally {
-  await Promise.all([browser.close(), server.stop()]);
+  await Promise.all([browser.close(), plainBrowser.close(), server.stop()]);
 }
