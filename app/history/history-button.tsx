@@ -9,8 +9,8 @@ import { Dialog } from "@/app/ui/dialog";
 import { Popover } from "@/app/ui/popover";
 import { historyMessages } from "./messages";
 import { usePastVersion } from "./past/past-version-context";
+import { StudyHistory } from "./study-history";
 
-const StudyHistory = lazy(() => import("./study-history"));
 const PastVersionBar = lazy(() => import("./past/past-version-bar"));
 
 export function HistoryButton() {
@@ -38,9 +38,7 @@ export function HistoryButton() {
   }
   return (
     <Dialog title={t("history")} size="full" trigger={trigger}>
-      <Suspense>
-        <StudyHistory studyId={session.studyId} />
-      </Suspense>
+      <StudyHistory studyId={session.studyId} />
     </Dialog>
   );
 }

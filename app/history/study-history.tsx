@@ -1,6 +1,6 @@
 "use client";
 
-import { useMemo, useState } from "react";
+import { lazy, Suspense, useMemo, useState } from "react";
 import { errorText } from "@/app/api-client/api-error";
 import { useApi } from "@/app/api-client/use-api";
 import { useLanguage } from "@/app/i18n/language";
@@ -8,9 +8,11 @@ import { useOnChanged } from "@/app/session/use-session";
 import { Notice } from "@/app/ui/notice";
 import styles from "./history.module.css";
 import { Timeline, type TimelineFilter } from "./timeline/timeline";
-import { VersionComparison } from "./version-comparison";
 
-export default function StudyHistory({ studyId }: { studyId: string }) {
+// The timeline shows while the comparison loads.
+const VersionComparison = lazy(() => import("./version-comparison"));
+
+export function StudyHistory({ studyId }: { studyId: string }) {
   const language = useLanguage();
   const { data: versions, error, mutate } = useApi("listVersions", { study: studyId });
   useOnChanged("versions", mutate);
@@ -35,12 +37,14 @@ export default function StudyHistory({ studyId }: { studyId: string }) {
         filter={filter}
         onFilter={setFilter}
       />
-      <VersionComparison
-        studyId={studyId}
-        versions={versions}
-        chosen={chosen}
-        focus={filter.kind === "scenario" ? filter.id : undefined}
-      />
+      <Suspense>
+        <VersionComparison
+          studyId={studyId}
+          versions={versions}
+          chosen={chosen}
+          focus={filter.kind === "scenario" ? filter.id : undefined}
+        />
+      </Suspense>
     </div>
   );
 }

@@ -35,7 +35,7 @@ interface VersionComparisonProps {
 const rowsOf = ({ study, solution }: SolvedFile) => study && solution && distanceRows(study, solution.results);
 
 /** Both sides are solved by today's solver, so that a change of distance comes from the inputs alone. */
-export function VersionComparison({ studyId, versions, chosen, focus }: VersionComparisonProps) {
+export default function VersionComparison({ studyId, versions, chosen, focus }: VersionComparisonProps) {
   const t = useMessages(historyMessages);
   const compare = useMessages(compareMessages);
   const language = useLanguage();

@@ -33,7 +33,8 @@ const TIME_OPENING = `new Promise((resolve) => {
 })`;
 
 const server = await startServer();
-const browser = await launchBrowser();
+// Emulating a graphics card would take most of the time.
+const browser = await launchBrowser(["--disable-gpu", "--disable-3d-apis"]);
 try {
   const owner = await signUp(server);
   const study = await createTeamStudy([owner]);
@@ -46,6 +47,8 @@ try {
     await signInBrowser(context, owner);
     await page.goto(`${server.url}/studies/${study}`);
     await mapSettled(page);
+    // Lets the other scenarios finish, as they would before anyone reaches for the button.
+    await page.waitForTimeout(2000);
     times.push(await page.evaluate(TIME_OPENING));
     await context.close();
   }

@@ -11,11 +11,18 @@ interface TimelineEntryProps {
   version: Version;
   /** The version that this one restored. */
   source?: Version;
+  timeFormat: Intl.DateTimeFormat;
   isChosen: boolean;
   onChoose(id: string): void;
 }
 
-export const TimelineEntry = memo(function TimelineEntry({ version, source, isChosen, onChoose }: TimelineEntryProps) {
+export const TimelineEntry = memo(function TimelineEntry({
+  version,
+  source,
+  timeFormat,
+  isChosen,
+  onChoose,
+}: TimelineEntryProps) {
   const kindName = useMessages(versionKindNames);
   const language = useLanguage();
   const { id, kind, name, note, createdAt, createdBy, authors } = version;
@@ -32,7 +39,7 @@ export const TimelineEntry = memo(function TimelineEntry({ version, source, isCh
       >
         <Mark className={styles.mark} size={Mark === Circle ? 8 : 14} />
         <span className={styles.name}>{name ?? kindName(kind)}</span>
-        <time dateTime={createdAt}>{new Date(createdAt).toLocaleTimeString(language, { timeStyle: "short" })}</time>
+        <time dateTime={createdAt}>{timeFormat.format(new Date(createdAt))}</time>
         {(note || source) && (
           <span className={styles.note}>{source ? `← ${versionName(source, language)}` : note}</span>
         )}

@@ -1,7 +1,7 @@
 "use client";
 
 import { BookmarkPlus } from "lucide-react";
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import { useCanEdit, useEditorState } from "@/app/editor/state/editor-context";
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { Button } from "@/app/ui/button";
@@ -40,6 +40,7 @@ export function Timeline({ studyId, versions, chosen, onChoose, filter, onFilter
   const [isNaming, setNaming] = useState(false);
   const [count, setCount] = useState(PAGE_SIZE);
   const matching = versions.filter((version) => passes(version, filter));
+  const timeFormat = useMemo(() => new Intl.DateTimeFormat(language, { timeStyle: "short" }), [language]);
   const dayFormat = new Intl.DateTimeFormat(language, { dateStyle: "long" });
   const days = groupBy(matching.slice(0, count), ({ createdAt }) => dayFormat.format(new Date(createdAt)));
   // A colon cannot be part of a scenario's id.
@@ -76,6 +77,7 @@ export function Timeline({ studyId, versions, chosen, onChoose, filter, onFilter
                   key={version.id}
                   version={version}
                   source={versions.find(({ id }) => id === version.restoredFrom)}
+                  timeFormat={timeFormat}
                   isChosen={version.id === chosen}
                   onChoose={onChoose}
                 />

@@ -5,8 +5,13 @@ import { teamMessages } from "../messages";
 
 const MINUTE_MS = 60_000;
 
-export const formatMoment = (iso: string, language: Language): string =>
-  new Date(iso).toLocaleString(language, { dateStyle: "medium", timeStyle: "short" });
+/** Kept, as making one for each of a thousand versions is slow. */
+const momentFormats: Partial<Record<Language, Intl.DateTimeFormat>> = {};
+
+export function formatMoment(iso: string, language: Language): string {
+  momentFormats[language] ??= new Intl.DateTimeFormat(language, { dateStyle: "medium", timeStyle: "short" });
+  return momentFormats[language].format(new Date(iso));
+}
 
 export function formatAge(iso: string, now: number, language: Language): string {
   const minutes = (now - Date.parse(iso)) / MINUTE_MS;
