@@ -27,7 +27,10 @@ export interface Screen {
 }
 
 /** All that the flux at a point depends on. */
-export interface ThermalScene extends Pick<ThermalScenario, "targetHeight" | "targetFacing" | "transmissivity" | "humidity"> {
+export interface ThermalScene extends Pick<
+  ThermalScenario,
+  "targetHeight" | "targetFacing" | "transmissivity" | "humidity"
+> {
   flames: Flame[];
   screens: Screen[];
 }
@@ -49,7 +52,9 @@ function standingScreens(study: Study, scenarioId: string, collapsed: string[]):
 export function thermalScene(study: Study, scenarioId: string): ThermalScene {
   const scenario = lookup(study.scenarios, scenarioId);
   if (scenario?.kind !== "thermal") {
-    throw new SolveError([errorFinding("missing-reference", "scenarios", thermalFindingMessages.notThermal, { id: scenarioId })]);
+    throw new SolveError([
+      errorFinding("missing-reference", "scenarios", thermalFindingMessages.notThermal, { id: scenarioId }),
+    ]);
   }
   const flames = burningFires(study, scenarioId, scenario.fires).map(({ id, fire, properties }) => ({
     fire: id,

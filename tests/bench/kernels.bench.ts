@@ -29,12 +29,16 @@ const SCENES = [
 const CROWDED = { name: "50 fires, 300 wall segments", site: fiftyFires(), bounds: [-1100, -1100, 1100, 1100] };
 
 const folder = mkdtempSync(path.join(tmpdir(), "isozone-bench-"));
-const [studyFile, gridFile, nativeProgram] = ["study.json", "grid.f32", "closed-form"].map((name) => path.join(folder, name));
+const [studyFile, gridFile, nativeProgram] = ["study.json", "grid.f32", "closed-form"].map((name) =>
+  path.join(folder, name),
+);
 const readGrid = () => new Float32Array(new Uint8Array(readFileSync(gridFile)).buffer);
 
 function isozone(site, command, ...args) {
   writeFileSync(studyFile, JSON.stringify(fileOf(site)));
-  const run = spawnSync(process.execPath, ["--import", PRINT_MEMORY, CLI, command, studyFile, ...args.map(String)], { encoding: "utf8" });
+  const run = spawnSync(process.execPath, ["--import", PRINT_MEMORY, CLI, command, studyFile, ...args.map(String)], {
+    encoding: "utf8",
+  });
   if (run.status !== 0) throw new Error(run.stderr);
   return { output: run.stdout, megabytes: Number(run.stderr.trim().split("\n").at(-1)) / 1024 };
 }
@@ -69,7 +73,8 @@ function timePlain({ site, bounds }) {
   const valueAt = plainKernel(site);
   const start = performance.now();
   let cells = 0;
-  while (cells % 64 !== 0 || performance.now() - start < 1000) valueAt(...centreOf(bounds, (cells++ * 648_056 + cells) % SIZE ** 2));
+  while (cells % 64 !== 0 || performance.now() - start < 1000)
+    valueAt(...centreOf(bounds, (cells++ * 648_056 + cells) % SIZE ** 2));
   return ((performance.now() - start) * SIZE ** 2) / cells;
 }
 
@@ -80,7 +85,8 @@ const worstGap = (values, exactAt) =>
   }, 0);
 
 function worstError({ site, bounds }, values) {
-  if (site.fires) return worstGridError(sceneOf(site), { bounds, columns: SIZE, rows: SIZE }, values, isQuick ? 10 : 200);
+  if (site.fires)
+    return worstGridError(sceneOf(site), { bounds, columns: SIZE, rows: SIZE }, values, isQuick ? 10 : 200);
   const valueAt = plainKernel(site);
   return worstGap(values, (cell) => valueAt(...centreOf(bounds, cell)));
 }
@@ -98,19 +104,43 @@ function compareRow(scene, hasNative) {
   const values = readGrid();
   const native = hasNative ? timeNative(scene.native) : NaN;
   const isSameScene = hasNative && scene.site !== FIVE_FIRES;
-  if (isSameScene && !(worstGap(readGrid(), (cell) => values[cell]) < 1)) throw new Error(`The C gives another ${scene.name}.`);
-  return [scene.name, one, two, one / two, native, one / native, scene.target, timePlain(scene), worstError(scene, values)];
+  if (isSameScene && !(worstGap(readGrid(), (cell) => values[cell]) < 1))
+    throw new Error(`The C gives another ${scene.name}.`);
+  return [
+    scene.name,
+    one,
+    two,
+    one / two,
+    native,
+    one / native,
+    scene.target,
+    timePlain(scene),
+    worstError(scene, values),
+  ];
 }
 
 try {
   const hasNative = compileNative();
-  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}${hasNative ? "" : ", no C compiler"}.\n`);
+  console.log(
+    `${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}${hasNative ? "" : ", no C compiler"}.\n`,
+  );
   printTable(
     `${SIZE} × ${SIZE} cells, least of ${REPEATS} runs, in ms. The five fires are set against the rectangle's C. The error is a share of 1 % + 0.01.`,
-    ["Scene", "1 thread", "2 threads", "Gain", "C, 128 bits", "Ratio to C", "Target", "Plain TypeScript, from a sample", "Worst error"],
+    [
+      "Scene",
+      "1 thread",
+      "2 threads",
+      "Gain",
+      "C, 128 bits",
+      "Ratio to C",
+      "Target",
+      "Plain TypeScript, from a sample",
+      "Worst error",
+    ],
     SCENES.map((scene) => compareRow(scene, hasNative)),
   );
-  const sizes = (scene) => (scene === CROWDED ? [64, 256, 1024] : [512, 1024, 2048, 4096]).slice(0, isQuick ? 1 : undefined);
+  const sizes = (scene) =>
+    (scene === CROWDED ? [64, 256, 1024] : [512, 1024, 2048, 4096]).slice(0, isQuick ? 1 : undefined);
   printTable(
     "Growth with the grid, on one thread. Memory is the peak of the whole process: the command, the grid and the worker.",
     ["Scene", "Cells", "ms", "ns per cell", "MB"],

@@ -8,7 +8,8 @@ import { arbitrarySite, arbitraryTarget, arbitraryWall } from "./arbitrary-site"
 import { referenceFlux } from "./reference/reference-flux";
 
 const targets = fc.array(arbitraryTarget, { minLength: 8, maxLength: 8 });
-const mapValues = (record, change) => Object.fromEntries(Object.entries(record).map(([id, value]) => [id, change(value)]));
+const mapValues = (record, change) =>
+  Object.fromEntries(Object.entries(record).map(([id, value]) => [id, change(value)]));
 
 /** Applies `changeLine` to every polygon and wall, and `move` to the centre of every circle. */
 const redrawn = (site, changeLine, move = (point) => point) => ({
@@ -30,11 +31,22 @@ function expectSameFlux(site, other, points, move = (point) => point) {
 
 test("moving and turning a site changes nothing", () => {
   fc.assert(
-    fc.property(arbitrarySite, targets, fc.integer({ min: 0, max: 359 }), fc.integer({ min: -9e4, max: 9e4 }), (site, points, degrees, shift) => {
-      const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
-      const move = ([x, y]) => [shift + x * cos - y * sin, x * sin + y * cos - shift];
-      expectSameFlux(site, redrawn(site, (line) => line.map(move), move), points, move);
-    }),
+    fc.property(
+      arbitrarySite,
+      targets,
+      fc.integer({ min: 0, max: 359 }),
+      fc.integer({ min: -9e4, max: 9e4 }),
+      (site, points, degrees, shift) => {
+        const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+        const move = ([x, y]) => [shift + x * cos - y * sin, x * sin + y * cos - shift];
+        expectSameFlux(
+          site,
+          redrawn(site, (line) => line.map(move), move),
+          points,
+          move,
+        );
+      },
+    ),
   );
 });
 
@@ -42,7 +54,11 @@ test("rewinding outlines, splitting their edges and repeating their points chang
   const split = ([first, second, ...rest]) => [first, pointAlong(first, second, 0.3), second, second, ...rest];
   fc.assert(
     fc.property(arbitrarySite, targets, (site, points) => {
-      expectSameFlux(site, redrawn(site, (line) => line.toReversed()), points);
+      expectSameFlux(
+        site,
+        redrawn(site, (line) => line.toReversed()),
+        points,
+      );
       expectSameFlux(site, redrawn(site, split), points);
     }),
   );
@@ -62,9 +78,19 @@ test("the flux lies between 0 and the greatest Φ₀, also on a vertex, along an
     fc.property(arbitrarySite, (site) => {
       const scene = sceneOf(site);
       const greatest = Math.fround(Math.max(...scene.flames.map(({ power }) => power)));
-      const edges = [...scene.flames.flatMap(({ footprint }) => ringSegments(footprintRing(footprint)).slice(0, 9)), ...scene.screens.map(({ from, to }) => [from, to])];
-      const points = edges.flatMap(([from, to]) => [0, 0.5, 1 + 1e-5, 1.5, -40].map((share) => pointAlong(from, to, share)));
-      for (const targetHeight of [scene.targetHeight, scene.flames[0].top, scene.flames[0].base, scene.screens[0]?.height ?? 0]) {
+      const edges = [
+        ...scene.flames.flatMap(({ footprint }) => ringSegments(footprintRing(footprint)).slice(0, 9)),
+        ...scene.screens.map(({ from, to }) => [from, to]),
+      ];
+      const points = edges.flatMap(([from, to]) =>
+        [0, 0.5, 1 + 1e-5, 1.5, -40].map((share) => pointAlong(from, to, share)),
+      );
+      for (const targetHeight of [
+        scene.targetHeight,
+        scene.flames[0].top,
+        scene.flames[0].base,
+        scene.screens[0]?.height ?? 0,
+      ]) {
         const fluxAt = fluxMeter({ ...scene, targetHeight });
         expect(points.filter((point) => !(fluxAt(...point) >= 0 && fluxAt(...point) <= greatest))).toEqual([]);
       }

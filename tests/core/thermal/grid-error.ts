@@ -24,5 +24,8 @@ export function worstGridError(scene, { bounds: [west, south, east, north], colu
   const sorted = errors.toSorted();
   const worst = sorted.slice(-checked).map((error) => Math.max(0, errors.indexOf(error)));
   const spread = Array.from({ length: checked }, (_, i) => Math.floor(((i * Math.SQRT2) % 1) * values.length));
-  return Math.max(sorted.at(-1), ...[...worst, ...spread].map((cell) => shareOfLimit(values[cell], referenceFlux(scene, centreOf(cell)))));
+  return Math.max(
+    sorted.at(-1),
+    ...[...worst, ...spread].map((cell) => shareOfLimit(values[cell], referenceFlux(scene, centreOf(cell)))),
+  );
 }

@@ -37,7 +37,11 @@ test("a cell does not depend on how the rows are shared out, nor on what was com
 
 test.each([1.8, 26])("dropping the hidden faces of a crowded site changes no flux at %d m", (targetHeight) => {
   const scene = { ...sceneOf(fiftyFires()), targetHeight };
-  for (const point of [[-730, -170], [-25, 0], [460, 268]]) {
+  for (const point of [
+    [-730, -170],
+    [-25, 0],
+    [460, 268],
+  ]) {
     expect(fluxMeter(scene)(...point) / referenceFlux(scene, point)).toBeCloseTo(1, 2);
   }
 });

@@ -8,12 +8,20 @@ import { block, fluxOf, pairs, solveSite, tank, thermalSite } from "../../suppor
 
 const cell = block(rectangle(0, 0, 60, 40), 20, { name: "Cell" });
 const fenced = (height, boundary = rectangle(-200, -25, 200, 200), options = {}) => ({
-  ...thermalSite({ cell }, { south: { path: pairs(0, 0, 60, 0), height }, north: { path: pairs(0, 40, 60, 40), height: 3 } }, options),
+  ...thermalSite(
+    { cell },
+    { south: { path: pairs(0, 0, 60, 0), height }, north: { path: pairs(0, 40, 60, 40), height: 3 } },
+    options,
+  ),
   site: { boundary },
 });
 
 test("receptors have their own height, and a time to each dose where there is a flux", () => {
-  const receptors = { gate: { position: [80, 20] }, roof: { position: [80, 20], height: 30 }, hidden: { position: [30, -1] } };
+  const receptors = {
+    gate: { position: [80, 20] },
+    roof: { position: [80, 20], height: 30 },
+    hidden: { position: [30, -1] },
+  };
   const { gate, roof, hidden } = solveSite({ ...fenced(25), receptors }).result.receptors;
   expect(gate.secondsToDose.SEL * gate.flux ** (4 / 3)).toBeCloseTo(1000, 9);
   expect(roof.flux).toBe(fluxOf(fenced(25, undefined, { targetHeight: 30 }))(80, 20));
@@ -24,7 +32,11 @@ test("domino names each unlit fire that 8 kW/m² reaches, and off-site the zones
   const site = fenced(0);
   const unlit = { near: tank([75, 20], 6, 5), far: tank([150, 20], 6, 5), within: tank([30, 20], 6, 5) };
   const { findings } = solveSite({ ...site, fires: { cell, ...unlit } });
-  expect(findings.map(({ code, subject }) => `${code} ${subject}`)).toEqual(["off-site scenarios.s", "domino fires.near", "domino fires.within"]);
+  expect(findings.map(({ code, subject }) => `${code} ${subject}`)).toEqual([
+    "off-site scenarios.s",
+    "domino fires.near",
+    "domino fires.within",
+  ]);
   expect(findings[0].messageFr).toContain("les zones de 3 et 5 kW/m² sortent du site");
 });
 
@@ -34,7 +46,8 @@ test("collapsing a wall that is not there stops the scenario", () => {
 });
 
 describe("the least wall height", () => {
-  const ask = (site, wall = "south", threshold = "5") => leastWallHeight(studyOf(site), { scenario: "s", wall, threshold });
+  const ask = (site, wall = "south", threshold = "5") =>
+    leastWallHeight(studyOf(site), { scenario: "s", wall, threshold });
 
   test("keeps the zone on the site, where a tenth less does not", () => {
     const { height } = ask(fenced(1));
@@ -65,7 +78,10 @@ test("the derivation at the end of a zone multiplies out to its threshold", () =
 test("charts follow a line, and each face until its flux has faded", () => {
   const study = studyOf(fenced(8));
   const { points } = fluxProfile(study, "s", [30, 20], [130, 20], "en").series[0];
-  expect([points[0], points.at(-1)]).toEqual([[0, 30], [100, fluxOf(fenced(8))(130, 20)]]);
+  expect([points[0], points.at(-1)]).toEqual([
+    [0, 30],
+    [100, fluxOf(fenced(8))(130, 20)],
+  ]);
   const [{ series }] = thermalKind.charts(study, { scenario: "s" }, "en");
   expect(series.map(({ label }) => label)).toEqual(["South face", "North face", "East face", "West face"]);
   expect(Math.max(...series.map((face) => face.points.at(-1)[1]))).toBeCloseTo(1.5, 1);

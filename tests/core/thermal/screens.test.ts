@@ -6,7 +6,9 @@ import { referenceFlux } from "./reference/reference-flux";
 
 const cell = block(rectangle(0, 0, 100, 60), 28);
 const closed = (ring) => [...ring, ring[0]];
-const shell = (margin, height = 12) => ({ shell: { path: closed(rectangle(-margin, -margin, 100 + margin, 60 + margin)), height } });
+const shell = (margin, height = 12) => ({
+  shell: { path: closed(rectangle(-margin, -margin, 100 + margin, 60 + margin)), height },
+});
 
 test.each([0, 0.04, -0.04])("a wall %d m outside a footprint's edge stands in front of its flame", (margin) => {
   const site = thermalSite({ cell }, shell(margin));
@@ -18,18 +20,26 @@ test("a wall deeper in the flame, a collapsed one and a fire that is not lit hid
   const bare = fluxOf(thermalSite({ cell }))(50, -20);
   const unlit = block(rectangle(0, -10, 100, -5), 50);
   expect(fluxOf(thermalSite({ cell }, shell(-0.1)))(50, -20)).toBeCloseTo(bare, 4);
-  expect(fluxOf(thermalSite({ cell, unlit }, shell(0), { fires: ["cell"], collapsedWalls: ["shell"] }))(50, -20)).toBe(bare);
+  expect(fluxOf(thermalSite({ cell, unlit }, shell(0), { fires: ["cell"], collapsedWalls: ["shell"] }))(50, -20)).toBe(
+    bare,
+  );
 });
 
 test("a wall that follows a circle acts as a shell", () => {
-  const walled = thermalSite({ tank: tank([0, 0], 24, 34) }, { shell: { path: closed(circleRing([0, 0], 12, 48)), height: 6 } });
+  const walled = thermalSite(
+    { tank: tank([0, 0], 24, 34) },
+    { shell: { path: closed(circleRing([0, 0], 12, 48)), height: 6 } },
+  );
   const raised = thermalSite({ tank: tank([0, 0], 24, 28, { baseHeight: 6 }) });
   expect(fluxOf(walled)(17, 3) / fluxOf(raised)(17, 3)).toBeCloseTo(1, 2);
   expect(solveSite(walled).result.zones[8].distance).toBeNull();
 });
 
 test("a wall close to a tank hides it from afar too", () => {
-  const site = thermalSite({ tank: tank([0, 0], 30, 20) }, { screen: { path: pairs(15.2, -20, 15.2, 20), height: 25 } });
+  const site = thermalSite(
+    { tank: tank([0, 0], 30, 20) },
+    { screen: { path: pairs(15.2, -20, 15.2, 20), height: 25 } },
+  );
   for (const x of [20, 100, 500]) expect(fluxOf(site)(x, 3)).toBe(0);
 });
 

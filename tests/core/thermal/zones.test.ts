@@ -25,10 +25,21 @@ test("distances overall and per face are the crossings before the middle of a fa
   const site = thermalSite({ cell: block(rectangle(0, 0, 100, 60).toReversed(), 28) });
   const fluxAt = fluxOf(site);
   const { zones, faces } = solveSite(site).result;
-  expect(faces.map((face) => `${face.index} ${faceName(face, faces, "fr")}`)).toEqual(["0 Face nord", "1 Face est", "2 Face sud", "3 Face ouest"]);
+  expect(faces.map((face) => `${face.index} ${faceName(face, faces, "fr")}`)).toEqual([
+    "0 Face nord",
+    "1 Face est",
+    "2 Face sud",
+    "3 Face ouest",
+  ]);
   for (const level of [3, 5, 8, 16, 20]) {
-    expect(zones[level].distance).toBeCloseTo(lastCrossing((d) => fluxAt(50, -d), level), 1);
-    expect(faces[1].distances[level]).toBeCloseTo(lastCrossing((d) => fluxAt(100 + d, 30), level), 1);
+    expect(zones[level].distance).toBeCloseTo(
+      lastCrossing((d) => fluxAt(50, -d), level),
+      1,
+    );
+    expect(faces[1].distances[level]).toBeCloseTo(
+      lastCrossing((d) => fluxAt(100 + d, 30), level),
+      1,
+    );
   }
   expect([zones[200].distance, faces[0].distances[200]]).toEqual([null, null]);
 });
@@ -56,7 +67,10 @@ test("a detached part behind a wall is found when its summit only just passes th
 
 test("a lobe through a narrow gap sets the distance, and leaves the site", () => {
   const fence = { path: pairs(50.15, -10, 101, -10, 101, 61, -1, 61, -1, -10, 49.85, -10), height: 40 };
-  const site = { ...thermalSite({ cell: { ...cell, emissivePower: 90 } }, { fence }), site: { boundary: rectangle(-1, -10, 101, 61) } };
+  const site = {
+    ...thermalSite({ cell: { ...cell, emissivePower: 90 } }, { fence }),
+    site: { boundary: rectangle(-1, -10, 101, 61) },
+  };
   const fluxAt = fluxOf(site);
   const { zones } = solveSite(site).result;
   expect(zones[3].distance).toBeGreaterThan(12);
@@ -67,7 +81,12 @@ test("a lobe through a narrow gap sets the distance, and leaves the site", () =>
 });
 
 test("where a zone fills a closed yard, its farthest point is the yard's centre", () => {
-  const wings = [rectangle(0, 0, 50, 10), rectangle(0, 40, 50, 50), rectangle(0, 10, 10, 40), rectangle(40, 10, 50, 40)];
+  const wings = [
+    rectangle(0, 0, 50, 10),
+    rectangle(0, 40, 50, 50),
+    rectangle(0, 10, 10, 40),
+    rectangle(40, 10, 50, 40),
+  ];
   const fires = Object.fromEntries(wings.map((wing, i) => [`wing-${i}`, block(wing, 20)]));
   const { zones } = solveSite(thermalSite(fires, { shell: wallRound(rectangle(0, 0, 50, 50), 25) })).result;
   expect(Math.abs(zones[8].distance - 15)).toBeLessThan(0.1);
@@ -76,22 +95,33 @@ test("where a zone fills a closed yard, its farthest point is the yard's centre"
 
 test("a side against another fire is no face, and a far fire's zone is not a face's own", () => {
   const alone = solveSite(thermalSite({ cell })).result.faces.find(({ bearing }) => bearing === 90);
-  const { faces } = solveSite(thermalSite({ cell, west: block(rectangle(-40, 0, 0, 60), 28), far: tank([3000, 30], 10, 10) })).result;
+  const { faces } = solveSite(
+    thermalSite({ cell, west: block(rectangle(-40, 0, 0, 60), 28), far: tank([3000, 30], 10, 10) }),
+  ).result;
   expect(faces.filter(({ fire }) => fire === "cell").map(({ bearing }) => bearing)).toEqual([180, 90, 0]);
   expect(faces[1].distances[3]).toBeCloseTo(alone.distances[3], 1);
 });
 
 test("on any site, zones are sound rings that hold the points that reach them and no others", () => {
-  const points = Array.from({ length: 1500 }, (_, i) => [((i * 0.7548777) % 1) * 160 - 75, ((i * 0.5698403) % 1) * 160 - 75]);
+  const points = Array.from({ length: 1500 }, (_, i) => [
+    ((i * 0.7548777) % 1) * 160 - 75,
+    ((i * 0.5698403) % 1) * 160 - 75,
+  ]);
   fc.assert(
     fc.property(arbitrarySite, (site) => {
       const [fluxAt, { flames }, solved] = [fluxOf(site), sceneOf(site), solveSite(site)];
-      const samples = points.map((point) => ({ point, flux: fluxAt(...point), gap: distanceToFlames(point, flames) })).filter(({ gap }) => gap > 0.1);
+      const samples = points
+        .map((point) => ({ point, flux: fluxAt(...point), gap: distanceToFlames(point, flames) }))
+        .filter(({ gap }) => gap > 0.1);
       for (const threshold of ["3", "8", "20"]) {
         const { polygons = [], distance = 0 } = zoneOf(solved, threshold) ?? {};
         const isNearOutline = (point) => polygons.flat().some((ring) => distanceToRing(point, ring) < 0.1);
         expect(polygons.flat().map(ringFault).filter(Boolean)).toEqual([]);
-        expect(samples.filter(({ point, flux }) => flux >= threshold !== multiPolygonContains(polygons, point) && !isNearOutline(point))).toEqual([]);
+        expect(
+          samples.filter(
+            ({ point, flux }) => flux >= threshold !== multiPolygonContains(polygons, point) && !isNearOutline(point),
+          ),
+        ).toEqual([]);
         expect(samples.filter(({ flux, gap }) => flux >= threshold && gap > distance + 0.1)).toEqual([]);
       }
     }),
