@@ -1,3 +1,4 @@
+import { first, pairSum, second } from "../simd/pairs";
 import { List } from "./list";
 import { Vertex } from "./scene";
 
@@ -18,21 +19,25 @@ function sortPass(vertices: List<Vertex>, gap: i32, patience: i32): bool {
 
 /** Places the vertices round a target at (x, y), in the order of their bearings. */
 export function takeBearings(vertices: List<Vertex>, x: f64, y: f64): void {
-  for (let i = 0; i < vertices.length; i++) {
+  const target = f64x2(x, y);
+  const tiny = f64x2.splat(1e-300);
+  let isInOrder = true;
+  let last: f64 = 0;
+  for (let i = 0, count = vertices.length; i < count; i++) {
     const vertex = vertices.at(i);
-    const dx = vertex.x - x;
-    const dy = vertex.y - y;
-    const scale = 1 / (abs(dx) + abs(dy) + 1e-300);
-    vertex.dx = dx;
-    vertex.dy = dy;
-    vertex.ux = dx * scale;
-    vertex.uy = dy * scale;
-    vertex.bearing = 2 - copysign(1 + dx * scale, dy);
+    const offset = f64x2.sub(f64x2(vertex.x, vertex.y), target);
+    const direction = f64x2.div(offset, f64x2.pmax(pairSum(f64x2.abs(offset)), tiny));
+    const bearing = second(offset) < 0 ? 3 + first(direction) : 1 - first(direction);
+    vertex.offset = offset;
+    vertex.direction = direction;
+    vertex.bearing = bearing;
     vertex.isEvent = false;
     vertex.firstOpening = null;
+    if (bearing < last) isInOrder = false;
+    last = bearing;
   }
-  // The order of the last target, a neighbour, is nearly right. After a jump, Shell's sort takes over.
-  if (sortPass(vertices, 1, 10 * vertices.length)) return;
+  // The order of the last target, a neighbour, is right or nearly so. After a jump, Shell's sort takes over.
+  if (isInOrder || sortPass(vertices, 1, 10 * vertices.length)) return;
   for (let gap = vertices.length / 3; gap > 1; gap /= 3) sortPass(vertices, gap, i32.MAX_VALUE);
   sortPass(vertices, 1, i32.MAX_VALUE);
 }

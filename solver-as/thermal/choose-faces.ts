@@ -1,3 +1,4 @@
+import { first, second, swapped } from "../simd/pairs";
 import { Focus } from "./focus";
 import { List } from "./list";
 import { dropHidden } from "./occlusion";
@@ -5,41 +6,35 @@ import { Face } from "./scene";
 
 /** m²: a face that makes a smaller triangle with the target is seen edge on. */
 const EDGE_ON: f64 = 1e-7;
-/** Of two flames on one edge, the brighter is seen: each kW/m² brings a face nearer by this share. */
-const PRECEDENCE: f64 = 1e-11;
 /** Faces from which it pays to look for hidden ones before the sweep. */
 const CROWD = 48;
 
-/** Twice the area of the triangle from the target to the face: negative where the target sees its outer side. */
-function turnOf(face: Face): f64 {
-  return face.from.dx * face.to.dy - face.from.dy * face.to.dx;
-}
-
-function admit(faces: List<Face>, face: Face): void {
-  const turn = turnOf(face);
-  const flame = face.flame;
-  // A side turned away matters only as the far edge of a top.
-  if (flame && turn > 0 && flame.top >= 0) return;
-  const opening = turn > 0 ? face.from : face.to;
-  const closing = turn > 0 ? face.to : face.from;
-  const width = closing.bearing - opening.bearing;
-  // A face that spans the start of the turn has a width under −2; one just under 0 is a sliver turned by rounding.
-  if (abs(turn) < EDGE_ON || (width <= 0 && width > -1)) return;
-  const scale = (flame ? 1 + PRECEDENCE * flame.power : 1) / turn;
-  face.qx = (face.to.y - face.from.y) * scale;
-  face.qy = (face.from.x - face.to.x) * scale;
-  face.opening = opening;
-  face.closing = closing;
-  faces.push(face);
+function admit(candidates: List<Face>, faces: List<Face>): void {
+  for (let i = 0, count = candidates.length; i < count; i++) {
+    const face = candidates.at(i);
+    const from = face.from;
+    const to = face.to;
+    const cross = f64x2.mul(from.offset, swapped(to.offset));
+    // Twice the area of the triangle from the target to the face: negative where the target sees its outer side.
+    const turn = first(cross) - second(cross);
+    // A side turned away matters only as the far edge of a top.
+    if (turn > 0 && face.flame && face.top >= 0) continue;
+    const opening = turn > 0 ? from : to;
+    const closing = turn > 0 ? to : from;
+    const width = closing.bearing - opening.bearing;
+    // A face that spans the start of the turn has a width under −2; one just under 0 is a sliver turned by rounding.
+    if (abs(turn) < EDGE_ON || (width <= 0 && width > -1)) continue;
+    face.q = f64x2.mul(f64x2(to.y - from.y, from.x - to.x), f64x2.splat(face.precedence / turn));
+    face.opening = opening;
+    face.closing = closing;
+    faces.push(face);
+  }
 }
 
 /** Lists the faces that the target may see, once the vertices have their bearings. */
 export function chooseFaces(focus: Focus, faces: List<Face>): void {
   faces.length = 0;
-  for (let i = 0; i < focus.faces.length; i++) admit(faces, focus.faces.at(i));
-  for (let i = 0; i < focus.circles.length; i++) {
-    const chords = focus.circles.at(i).faces;
-    for (let j = 0; j < chords.length; j++) admit(faces, chords.at(j));
-  }
+  admit(focus.faces, faces);
+  for (let i = 0; i < focus.circles.length; i++) admit(focus.circles.at(i).faces, faces);
   if (faces.length >= CROWD) dropHidden(faces);
 }

@@ -41,14 +41,21 @@ function layArc(flame: Flame, first: i32, count: i32, x: f64, y: f64, cosHalfArc
   }
 }
 
+/** Halving the chords makes their error four times greater, and distance makes it smaller in proportion. */
+export function chordCount(flame: Flame, closeChords: i32, radiusOverDistance: f64): i32 {
+  return max(
+    flame.fewestChords,
+    closeChords >> (i32(radiusOverDistance < 1.0 / 5) + i32(radiusOverDistance < 1.0 / 25)),
+  );
+}
+
 /** The chords run between the two points where the target's view grazes the circle, so its outline is exact. */
 export function layChords(flame: Flame, closeChords: i32, x: f64, y: f64, distance: f64): void {
   const towardX = (x - flame.centreX) / distance;
   const towardY = (y - flame.centreY) / distance;
   const cos = flame.radius / distance;
   const sin = sqrt(1 - cos * cos);
-  // Halving the chords makes their error four times greater, and distance makes it smaller in proportion.
-  const chords = max(flame.fewestChords, closeChords >> (i32(cos < 1.0 / 5) + i32(cos < 1.0 / 25)));
+  const chords = chordCount(flame, closeChords, cos);
   const startX = towardX * cos + towardY * sin;
   const startY = towardY * cos - towardX * sin;
   const start = flame.faces.at(0).from;

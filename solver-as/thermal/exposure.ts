@@ -1,4 +1,5 @@
 import { layChords } from "./circle";
+import { List } from "./list";
 import { Flame, Scene, Transmissivity } from "./scene";
 
 /** m: a target this close to a footprint is on it. */
@@ -32,18 +33,32 @@ function squaredDistanceToPolygon(flame: Flame, x: f64, y: f64): f64 {
   return least;
 }
 
-/** Brzustowski and Sommer: τ falls as the sixteenth root of the distance. */
-function transmitted(clearness: f32, squaredDistance: f64): f32 {
-  const share = clearness / sqrt(sqrt(sqrt(sqrt(sqrt(f32(squaredDistance))))));
-  return share < 1 ? share : 1;
+/** Brzustowski and Sommer: τ falls as the sixteenth root of the distance. Four flames at a time, for the roots are slow. */
+function setRadiances(scene: Scene, flames: List<Flame>): void {
+  const last = flames.length - 1;
+  for (let i = 0; i <= last; i += 4) {
+    const a = flames.at(i);
+    const b = flames.at(min(i + 1, last));
+    const c = flames.at(min(i + 2, last));
+    const d = flames.at(min(i + 3, last));
+    let shares = f32x4.splat(1);
+    if (scene.transmissivity != Transmissivity.None) {
+      const squared = f32x4(a.squaredPath, b.squaredPath, c.squaredPath, d.squaredPath);
+      const root = f32x4.sqrt(f32x4.sqrt(f32x4.sqrt(f32x4.sqrt(f32x4.sqrt(squared)))));
+      shares = f32x4.pmin(shares, f32x4.div(f32x4.splat(scene.clearness), root));
+    }
+    a.radiance = a.ownRadiance * f32x4.extract_lane(shares, 0);
+    b.radiance = b.ownRadiance * f32x4.extract_lane(shares, 1);
+    c.radiance = c.ownRadiance * f32x4.extract_lane(shares, 2);
+    d.radiance = d.ownRadiance * f32x4.extract_lane(shares, 3);
+  }
 }
 
-/** Readies every flame for a target at (x, y). Returns the greatest Φ₀ of those it stands in, else 0. */
-export function exposeTarget(scene: Scene, x: f64, y: f64): f32 {
+/** Readies the flames for a target at (x, y). Returns the greatest Φ₀ of those it stands in, else 0. */
+export function exposeTarget(scene: Scene, flames: List<Flame>, x: f64, y: f64): f32 {
   let engulfing: f32 = 0;
-  for (let i = 0; i < scene.flames.length; i++) {
-    const flame = scene.flames.at(i);
-    const power = f32(flame.power);
+  for (let i = 0; i < flames.length; i++) {
+    const flame = flames.at(i);
     const toCentre = (x - flame.centreX) * (x - flame.centreX) + (y - flame.centreY) * (y - flame.centreY);
     let toOutline: f64 = 0;
     if (flame.radius == 0) {
@@ -54,13 +69,10 @@ export function exposeTarget(scene: Scene, x: f64, y: f64): f32 {
       toOutline = (distance - flame.radius) * (distance - flame.radius);
       layChords(flame, scene.chords, x, y, distance);
     }
-    if (toOutline <= ON_OUTLINE * ON_OUTLINE) engulfing = max(engulfing, power);
-    flame.radiance = power / Mathf.PI;
-    if (scene.transmissivity == Transmissivity.None) continue;
-    flame.radiance *= transmitted(
-      scene.clearness,
-      scene.transmissivity == Transmissivity.Centre ? toCentre : toOutline,
-    );
+    flame.isEngulfing = toOutline <= ON_OUTLINE * ON_OUTLINE;
+    if (flame.isEngulfing) engulfing = max(engulfing, f32(flame.power));
+    flame.squaredPath = f32(scene.transmissivity == Transmissivity.Centre ? toCentre : toOutline);
   }
+  if (engulfing == 0) setRadiances(scene, flames);
   return engulfing;
 }

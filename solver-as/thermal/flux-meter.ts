@@ -1,5 +1,5 @@
 import { exposeTarget } from "./exposure";
-import { Focus } from "./focus";
+import { FocusTree } from "./focus-tree";
 import { Pool } from "./list";
 import { Patch } from "./patch";
 import { Scene } from "./scene";
@@ -9,25 +9,24 @@ import { worstFlux } from "./worst-normal";
 
 /** The flux at one target, in closed form: no ray is sampled, so the edge of a shadow is as exact as the rest. */
 export class FluxMeter {
-  focus: Focus;
+  private focuses: FocusTree;
   private patches: Pool<Patch>;
   private sweep: Sweep;
 
   constructor(private scene: Scene) {
     const patches = new Pool<Patch>();
     this.patches = patches;
-    const focus = new Focus(scene);
-    focus.set(null);
-    this.focus = focus;
+    this.focuses = new FocusTree(scene);
     this.sweep = new Sweep(new Skyline(patches));
   }
 
   /** kW/m² */
   at(x: f64, y: f64): f32 {
     const scene = this.scene;
-    const engulfing = exposeTarget(scene, x, y);
+    const focus = this.focuses.focusAt(x, y);
+    const engulfing = exposeTarget(scene, focus.flames, x, y);
     if (engulfing > 0) return engulfing;
-    this.sweep.run(this.focus, x, y);
+    this.sweep.run(focus, x, y);
     const flux = worstFlux(this.patches, scene.facing, scene.leastGain);
     return flux > scene.greatestPower ? scene.greatestPower : flux;
   }

@@ -1,30 +1,29 @@
 import { Box } from "./box";
 import { Break, listBreaks } from "./breaks";
 import { FluxMeter } from "./flux-meter";
-import { Focus } from "./focus";
 import { List } from "./list";
 import { Scene } from "./scene";
 import { Tile, TILE } from "./tile";
 
-/** Cells: a smaller block has too few samples to repay the sorting out of what it can see. */
-const LEAST_FOCUSED_SIZE = 32;
 /** A block is split while a wall or an edge ends within this many of its sides, so that no beam slips between samples. */
 const CLEARANCE: f64 = 0.5;
 /** m */
 const SAFETY: f64 = 1e-3;
 
-/**
- * What a block's coarse interpolation may miss its check by, as a share of the flux plus 1 kW/m²; the block is then
- * filled twice as finely. The aim is 1 %, and the edge of a shadow has more room to hide in a large block.
- */
+// What an interpolation may miss a solved cell by, as a share of the flux plus 1 kW/m². The aim for every cell is 1 %.
+/** A block that passes is filled twice as finely. The edge of a shadow has more room to hide in a large one. */
 function toleranceOf(size: i32): f32 {
-  return 0.003 + 0.024 / f32(size);
+  return 0.004 + 0.024 / f32(size);
 }
+/** An edge that only clips a corner shows faintly. Beyond this first miss, the cells beside the corners are checked. */
+const SUSPECT: f32 = 0.001;
+const CORNER_TOLERANCE: f32 = 0.002;
+/** For a block of 4 × 4, which is checked at four cells only. */
+const LEAST_TOLERANCE: f32 = 0.001;
 
 /** Fills a grid by splitting blocks until they are smooth: cells are solved one by one only where the flux is abrupt. */
 export class GridFiller {
   private tile: Tile;
-  private focus: Focus;
   /** The block last looked at. */
   private box: Box = new Box();
   /** A stack: all the scene's breaks, then those near each block on the way down to the current one. */
@@ -37,7 +36,6 @@ export class GridFiller {
   private endRow: i32 = 0;
 
   constructor(scene: Scene, meter: FluxMeter) {
-    this.focus = meter.focus;
     this.tile = new Tile(meter);
     listBreaks(scene, this.breaks);
   }
@@ -55,42 +53,72 @@ export class GridFiller {
     this.endRow = endRow;
     for (let column = 0; column < columns; column += TILE) {
       this.columns = columns - column;
-      this.tile.moveTo(x + column * cellWidth, y, this.band + 4 * column, lineBytes);
+      this.tile.moveTo(x + column * cellWidth, y, this.band + 4 * column, lineBytes, column > 0);
       this.fillBlock(0, 0, TILE, 0);
     }
-    this.focus.set(null);
     return this.band;
   }
 
   private fillBlock(column: i32, row: i32, size: i32, firstBreak: i32): void {
     if (column >= this.columns || row >= this.endRow || row + size <= this.firstRow) return;
-    const tile = this.tile;
-    if (size == 4) {
-      tile.solveBlock(column, row);
-      return;
-    }
     const ownBreaks = this.breaks.length;
-    const box = this.boxOf(column, row, size);
-    if (size >= LEAST_FOCUSED_SIZE) this.focus.set(box);
-    const isSmooth = this.isClear(box, firstBreak) && tile.isSmooth(column, row, size, toleranceOf(size));
+    const isClear = this.isClear(this.boxOf(column, row, size), firstBreak);
+    if (size > 4) this.fillQuarters(column, row, size, isClear, ownBreaks);
+    else if (isClear && this.isLeastBlockSmooth(column, row)) this.tile.interpolateBlock(column, row, size);
+    else this.tile.solveBlock(column, row);
+    this.breaks.length = ownBreaks;
+  }
+
+  private fillQuarters(column: i32, row: i32, size: i32, isClear: bool, firstBreak: i32): void {
+    const tolerance = toleranceOf(size);
+    const miss = isClear ? this.worstMiss(column, row, size, tolerance) : f32.MAX_VALUE;
     const half = size / 2;
     for (let j = row; j < row + size; j += half) {
       for (let i = column; i < column + size; i += half) {
-        if (isSmooth) tile.interpolateBlock(i, j, half);
-        else this.fillBlock(i, j, half, ownBreaks);
+        if (miss > tolerance) this.fillBlock(i, j, half, firstBreak);
+        else if (miss < SUSPECT || this.isCornerSmooth(i, j, half, i > column, j > row))
+          this.tile.interpolateBlock(i, j, half);
+        else if (half > 4) this.fillBlock(i, j, half, firstBreak);
+        else this.tile.solveBlock(i, j);
       }
     }
-    this.breaks.length = ownBreaks;
+  }
+
+  /** Over the 16 cells that lie between a block's 3 × 3 samples. Stops at the first beyond the tolerance. */
+  private worstMiss(column: i32, row: i32, size: i32, tolerance: f32): f32 {
+    this.tile.sampleBlock(column, row, size);
+    let worst: f32 = 0;
+    for (let j = 0; j <= 4; j++) {
+      for (let i = 0; i <= 4 && worst <= tolerance; i++) {
+        if ((i | j) & 1) worst = max(worst, this.tile.missAt(column, row, size, (i * size) / 4, (j * size) / 4));
+      }
+    }
+    return worst;
+  }
+
+  private isCornerSmooth(column: i32, row: i32, size: i32, isEast: bool, isNorth: bool): bool {
+    const tile = this.tile;
+    return (
+      tile.missAt(column, row, size, isEast ? size - 1 : 1, isNorth ? size : 0) <= CORNER_TOLERANCE &&
+      tile.missAt(column, row, size, isEast ? size : 0, isNorth ? size - 1 : 1) <= CORNER_TOLERANCE
+    );
+  }
+
+  private isLeastBlockSmooth(column: i32, row: i32): bool {
+    this.tile.sampleBlock(column, row, 4);
+    for (let j = 1; j < 4; j += 2) {
+      for (let i = 1; i < 4; i += 2) if (this.tile.missAt(column, row, 4, i, j) > LEAST_TOLERANCE) return false;
+    }
+    return true;
   }
 
   private boxOf(column: i32, row: i32, size: i32): Box {
     const tile = this.tile;
-    const box = this.box;
-    box.x = tile.x + (column + size / 2) * tile.cellWidth;
-    box.y = tile.y + (row + size / 2) * tile.cellHeight;
-    box.halfWidth = (size * tile.cellWidth) / 2 + SAFETY;
-    box.halfHeight = (size * tile.cellHeight) / 2 + SAFETY;
-    return box;
+    const halfWidth = (size * tile.cellWidth) / 2;
+    const halfHeight = (size * tile.cellHeight) / 2;
+    const x = tile.x + column * tile.cellWidth + halfWidth;
+    const y = tile.y + row * tile.cellHeight + halfHeight;
+    return this.box.set(x, y, halfWidth + SAFETY, halfHeight + SAFETY);
   }
 
   /** Whether no break passes through the block or ends near it. Stacks those that its quarters must look at. */

@@ -5,9 +5,8 @@ import { Patch } from "./patch";
  * meets the edge, and that slope varies linearly from one side of the sector to the other.
  */
 export class Ledge {
-  slope: f64 = 0;
-  /** Of the slope, over the whole sector. */
-  change: f64 = 0;
+  /** At the two sides of the sector. */
+  slopes: v128 = f64x2.splat(0);
   /** 0 for a wall or a base. */
   radiance: f32 = 0;
   /** The last patch seen under it, the ledge under that patch, and where it ended: the next one may only widen it. */

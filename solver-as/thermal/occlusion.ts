@@ -1,3 +1,4 @@
+import { first, pairSum } from "../simd/pairs";
 import { List } from "./list";
 import { Face } from "./scene";
 
@@ -20,7 +21,7 @@ function binAt(index: i32): usize {
 }
 
 function nearnessAt(face: Face, bin: usize): f64 {
-  return face.qx * load<f64>(bin) + face.qy * load<f64>(bin, 8);
+  return first(pairSum(f64x2.mul(face.q, v128.load(bin))));
 }
 
 /** In bins, past a whole turn if the face spans the start. */

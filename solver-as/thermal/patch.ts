@@ -1,8 +1,10 @@
 import { dots, mulAdd, mulDiff, scaled } from "../simd/arithmetic";
 import { laneSum, laneSums, nextLanes } from "../simd/lanes";
 
-export const START_SIDE = 0;
-export const END_SIDE = 1;
+/** An upright side of a patch, from a direction on the plan and the slopes of its foot and its head. */
+export function patchSide(direction: v128, slopes: v128): v128 {
+  return v128.shuffle<f32>(f32x4.demote_f64x2_zero(direction), f32x4.demote_f64x2_zero(slopes), 0, 1, 4, 5);
+}
 
 /** A piece of flame in plain sight: four great-circle arcs on the target's sky, one corner to a lane. */
 export class Patch {
@@ -11,18 +13,10 @@ export class Patch {
   z: v128 = f32x4.splat(0);
   /** ∫ radiance ω dΩ, as (x, y, z, 0): a target that has the whole patch ahead receives its dot product with the normal. */
   flux: v128 = f32x4.splat(0);
+  /** Its two sides, as `patchSide` gives them. */
+  start: v128 = f32x4.splat(0);
+  end: v128 = f32x4.splat(0);
   radiance: f32 = 0;
-  /** Its two upright sides as they are found: a direction on the plan, and the slopes of the foot and the head. */
-  private start: v128 = f32x4.splat(0);
-  private end: v128 = f32x4.splat(0);
-
-  @inline
-  setSide(side: i32, x: f64, y: f64, low: f64, high: f64): void {
-    const direction = f32x4.demote_f64x2_zero(f64x2(x, y));
-    const slopes = f32x4.demote_f64x2_zero(f64x2(low, high));
-    if (side == START_SIDE) this.start = v128.shuffle<f32>(direction, slopes, 0, 1, 4, 5);
-    else this.end = v128.shuffle<f32>(direction, slopes, 0, 1, 4, 5);
-  }
 
   /** Sets the corners, as unit vectors, and `flux`. */
   integrate(): void {
@@ -100,11 +94,13 @@ function arcSum(ax: v128, ay: v128, az: v128, bx: v128, by: v128, bz: v128): v12
 /** γ / sin γ from cos γ, up to a right angle: a least-squares fit on Chebyshev nodes, within 2·10⁻⁶. */
 function angleOverSine(cos: v128): v128 {
   const y = f32x4.sub(f32x4.splat(1), cos);
-  let sum = mulAdd(f32x4.splat(0.020287274), y, f32x4.splat(-0.029072345));
-  sum = mulAdd(sum, y, f32x4.splat(0.039411334));
-  sum = mulAdd(sum, y, f32x4.splat(0.014536067));
-  sum = mulAdd(sum, y, f32x4.splat(0.059092756));
-  sum = mulAdd(sum, y, f32x4.splat(0.133204637));
-  sum = mulAdd(sum, y, f32x4.splat(0.333334699));
-  return mulAdd(sum, y, f32x4.splat(1));
+  // Estrin's scheme: the four pairs of terms do not wait for one another.
+  const y2 = f32x4.mul(y, y);
+  const low = mulAdd(pairOfTerms(y, 0.133204637, 0.059092756), y2, pairOfTerms(y, 1, 0.333334699));
+  const high = mulAdd(pairOfTerms(y, -0.029072345, 0.020287274), y2, pairOfTerms(y, 0.014536067, 0.039411334));
+  return mulAdd(high, f32x4.mul(y2, y2), low);
+}
+
+function pairOfTerms(y: v128, constant: f32, slope: f32): v128 {
+  return mulAdd(f32x4.splat(slope), y, f32x4.splat(constant));
 }

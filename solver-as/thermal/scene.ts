@@ -1,14 +1,16 @@
+import { firsts, seconds } from "../simd/pairs";
 import { Ledge } from "./ledge";
 import { List } from "./list";
 
+/** A share of a nearness, for each kW/m². */
+const PRECEDENCE: f64 = 1e-11;
+
 /** An end of a face on the plan. All but `x` and `y` is as the current target sees it. */
 export class Vertex {
-  /** From the target. */
-  dx: f64 = 0;
-  dy: f64 = 0;
-  /** The same direction, scaled so that |ux| + |uy| = 1. */
-  ux: f64 = 0;
-  uy: f64 = 0;
+  /** (dx, dy) from the target. */
+  offset: v128 = f64x2.splat(0);
+  /** The same direction, (ux, uy), scaled so that |ux| + |uy| = 1. */
+  direction: v128 = f64x2.splat(0);
   /** From 0 to 4 in one turn counter-clockwise: it sorts as the angle does, without an arctangent. */
   bearing: f64 = 0;
   /** Whether a face in view starts or ends here. */
@@ -24,16 +26,16 @@ export class Vertex {
 
 /** A vertical rectangle, opaque from the ground to `top` and alight from `base` up. Heights count from the target's. */
 export class Face {
+  /** Looking along u, the target meets the face at u / (q · u). That divisor is the face's nearness. */
+  q: v128 = f64x2.splat(0);
+  /** At the two sides of the current sector. */
+  nearnesses: v128 = f64x2.splat(0);
   /** For the side of a polygon: its direction, as a unit vector, and its length. */
   alongX: f64 = 0;
   alongY: f64 = 0;
   length: f64 = 0;
-  /** Looking along u, the target meets the face at u / (qx ux + qy uy). That divisor is the face's nearness. */
-  qx: f64 = 0;
-  qy: f64 = 0;
-  /** Its nearness at the two sides of the current sector. */
-  nearnessFrom: f64 = 0;
-  nearnessTo: f64 = 0;
+  /** Of two flames on one edge, the brighter is seen: it counts as nearer by this factor. */
+  precedence: f64 = 1;
   baseLedge: Ledge = new Ledge();
   topLedge: Ledge = new Ledge();
   /** Its ends, in the order in which the sweep meets them. */
@@ -51,6 +53,14 @@ export class Face {
   ) {
     this.opening = from;
     this.closing = to;
+    if (flame) this.precedence += PRECEDENCE * flame.power;
+  }
+
+  @inline
+  nearnessesAlong(from: v128, to: v128): v128 {
+    const a = f64x2.mul(this.q, from);
+    const b = f64x2.mul(this.q, to);
+    return f64x2.add(firsts(a, b), seconds(a, b));
   }
 }
 
@@ -63,8 +73,14 @@ export class Flame {
   fewestChords: i32 = 0;
   /** From its centre to its farthest point. */
   extent: f64 = 0;
-  /** Φ₀ τ / π at the current target. */
+  /** Φ₀ / π */
+  ownRadiance: f32;
+  /** At the current target: Φ₀ τ / π, the square of the distance that sets τ, and whether it stands in the flame. */
   radiance: f32 = 0;
+  squaredPath: f32 = 0;
+  isEngulfing: bool = false;
+  /** From the box last brought into focus. */
+  isSeen: bool = false;
 
   constructor(
     /** Φ₀, kW/m² */
@@ -73,7 +89,9 @@ export class Flame {
     public top: f64,
     public centreX: f64,
     public centreY: f64,
-  ) {}
+  ) {
+    this.ownRadiance = f32(power) / Mathf.PI;
+  }
 
   addSide(from: Vertex, to: Vertex, base: f64): void {
     const side = new Face(from, to, base, this.top, this);

@@ -1,9 +1,6 @@
 import { Box } from "./box";
 import { Face, Flame, Vertex } from "./scene";
 
-/** m² */
-const ROUNDING: f64 = 1e-9;
-
 export function isOnLeft(box: Box, from: Vertex, to: Vertex): bool {
   return box.least(from.y - to.y, to.x - from.x, from.x, from.y) > 0;
 }
@@ -24,30 +21,4 @@ export function mayStandBetween(wall: Face, box: Box, flame: Flame): bool {
   const behind = min(-radius, distance - flame.extent) * distance;
   const beyond = max(radius, distance + flame.extent) * distance;
   return max(ahead0, ahead1) >= behind && min(ahead0, ahead1) <= beyond;
-}
-
-/** Whether the box lies in the shadow that `screen` would cast in the light of both top corners of `face`. */
-export function hides(screen: Face, face: Face, box: Box): bool {
-  const isTurnedAway = isOnLeft(box, screen.from, screen.to);
-  const from = isTurnedAway ? screen.from : screen.to;
-  const to = isTurnedAway ? screen.to : screen.from;
-  // The far side of a flame also hides what stands right against it.
-  const leastDepth = isTurnedAway && screen.flame != null ? -ROUNDING : ROUNDING;
-  return (
-    isOnLeft(box, from, to) &&
-    shades(from, to, screen.top, face.from, face.top, leastDepth, box) &&
-    shades(from, to, screen.top, face.to, face.top, leastDepth, box)
-  );
-}
-
-/** The box lies to the left of the screen that runs `from` → `to`. */
-function shades(from: Vertex, to: Vertex, top: f64, light: Vertex, height: f64, leastDepth: f64, box: Box): bool {
-  const leftX = from.y - to.y;
-  const leftY = to.x - from.x;
-  const depth = leftX * (from.x - light.x) + leftY * (from.y - light.y);
-  if (depth < leastDepth) return false;
-  if (box.least(from.y - light.y, light.x - from.x, light.x, light.y) < -ROUNDING) return false;
-  if (box.least(light.y - to.y, to.x - light.x, light.x, light.y) < -ROUNDING) return false;
-  // From d before the screen, the line of sight passes it at the height `height` × d / (d + depth).
-  return box.least((top - height) * leftX, (top - height) * leftY, from.x, from.y) + top * depth >= 0;
 }

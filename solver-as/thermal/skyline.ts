@@ -1,6 +1,7 @@
+import { between, first, firsts, second, seconds } from "../simd/pairs";
 import { Ledge } from "./ledge";
 import { List, Pool } from "./list";
-import { END_SIDE, Patch, START_SIDE } from "./patch";
+import { Patch, patchSide } from "./patch";
 import { Face, Flame } from "./scene";
 
 /**
@@ -14,10 +15,9 @@ export class Skyline {
   private overflown: List<Flame> = new List<Flame>();
   /** Counts the sectors ever viewed, so that this plus a share of the sector names a direction. */
   private sector: f64 = 0;
-  private x: f64 = 0;
-  private y: f64 = 0;
-  private changeX: f64 = 0;
-  private changeY: f64 = 0;
+  /** The directions of its two sides. */
+  private from: v128 = f64x2.splat(0);
+  private to: v128 = f64x2.splat(0);
 
   constructor(private patches: Pool<Patch>) {}
 
@@ -28,12 +28,21 @@ export class Skyline {
     this.sector++;
   }
 
+  /** The commonest sector: one face of a flame, with nothing before or behind it. */
+  viewAlone(face: Face, from: v128, to: v128): void {
+    const nearnesses = face.nearnessesAlong(from, to);
+    const heights = f64x2(face.base, face.top);
+    const start = patchSide(from, f64x2.mul(heights, firsts(nearnesses, nearnesses)));
+    const end = patchSide(to, f64x2.mul(heights, seconds(nearnesses, nearnesses)));
+    face.topLedge.radiance = changetype<Flame>(face.flame).radiance;
+    if (face.top > face.base) this.extendPatch(face.baseLedge, face.topLedge, 0, 1, start, end);
+    this.sector++;
+  }
+
   /** `faces` are sorted, nearest first. */
-  view(faces: List<Face>, fromX: f64, fromY: f64, toX: f64, toY: f64): void {
-    this.x = fromX;
-    this.y = fromY;
-    this.changeX = toX - fromX;
-    this.changeY = toY - fromY;
+  view(faces: List<Face>, from: v128, to: v128): void {
+    this.from = from;
+    this.to = to;
     this.ledges.length = 0;
     this.overflown.length = 0;
     let last = faces.length - 1;
@@ -54,8 +63,7 @@ export class Skyline {
   @inline
   private addLedge(ledge: Ledge, face: Face, height: f64, radiance: f32): void {
     this.ledges.push(ledge);
-    ledge.slope = height * face.nearnessFrom;
-    ledge.change = height * (face.nearnessTo - face.nearnessFrom);
+    ledge.slopes = f64x2.mul(f64x2.splat(height), face.nearnesses);
     ledge.radiance = radiance;
   }
 
@@ -78,12 +86,14 @@ export class Skyline {
     overflown.push(flame);
   }
 
-  /** Takes the ledges from `first` on, between two shares of the sector over which `skyline` is the highest so far. */
-  private climb(first: i32, skyline: Ledge, from: f64, to: f64): void {
-    for (let i = first; i < this.ledges.length; i++) {
-      const ledge = this.ledges.at(i);
-      const rise = ledge.slope - skyline.slope;
-      const change = ledge.change - skyline.change;
+  /** Takes the ledges from `next` on, between two shares of the sector over which `skyline` is the highest so far. */
+  private climb(next: i32, skyline: Ledge, from: f64, to: f64): void {
+    const ledges = this.ledges;
+    for (let i = next, count = ledges.length; i < count; i++) {
+      const ledge = ledges.at(i);
+      const rises = f64x2.sub(ledge.slopes, skyline.slopes);
+      const rise = first(rises);
+      const change = second(rises) - rise;
       const riseFrom = rise + from * change;
       const riseTo = rise + to * change;
       if (riseFrom <= 0 && riseTo <= 0) continue;
@@ -102,22 +112,25 @@ export class Skyline {
   }
 
   private addPatch(lower: Ledge, upper: Ledge, from: f64, to: f64): void {
-    let patch = upper.patch;
-    if (!patch || upper.floor != lower || upper.patchEnd != this.sector + from) {
+    const opening = firsts(lower.slopes, upper.slopes);
+    const closing = seconds(lower.slopes, upper.slopes);
+    const start = patchSide(between(this.from, this.to, from), between(opening, closing, from));
+    const end = patchSide(between(this.from, this.to, to), between(opening, closing, to));
+    this.extendPatch(lower, upper, from, to, start, end);
+  }
+
+  /** Widens the patch that ends where this one starts between the same ledges, or else begins one. */
+  @inline
+  private extendPatch(lower: Ledge, upper: Ledge, from: f64, to: f64, start: v128, end: v128): void {
+    let patch = changetype<Patch>(upper.patch);
+    if (upper.patchEnd != this.sector + from || upper.floor != lower) {
       patch = this.patches.take();
       patch.radiance = upper.radiance;
-      this.setSide(patch, START_SIDE, lower, upper, from);
+      patch.start = start;
       upper.patch = patch;
       upper.floor = lower;
     }
-    this.setSide(patch, END_SIDE, lower, upper, to);
+    patch.end = end;
     upper.patchEnd = this.sector + to;
-  }
-
-  @inline
-  private setSide(patch: Patch, side: i32, lower: Ledge, upper: Ledge, share: f64): void {
-    const low = lower.slope + share * lower.change;
-    const high = upper.slope + share * upper.change;
-    patch.setSide(side, this.x + share * this.changeX, this.y + share * this.changeY, low, high);
   }
 }

@@ -1,3 +1,4 @@
+import { between, first, pairSum, second } from "../simd/pairs";
 import { takeBearings } from "./bearings";
 import { chooseFaces } from "./choose-faces";
 import { Focus } from "./focus";
@@ -27,13 +28,17 @@ export class Sweep {
     chooseFaces(focus, this.chosen);
     this.schedule();
     this.skyline.reset();
+    if (this.chosen.length == 0) return;
     let last = vertices.length - 1;
-    while (last > 0 && !vertices.at(last).isEvent) last--;
+    while (!vertices.at(last).isEvent) last--;
     let from = vertices.at(last);
     for (let i = 0; i <= last; i++) {
       const to = vertices.at(i);
       if (!to.isEvent) continue;
-      if (this.flameFacesInView > 0 && to.bearing != from.bearing) this.viewSector(from.ux, from.uy, to.ux, to.uy, 0);
+      if (this.flameFacesInView > 0 && to.bearing != from.bearing) {
+        if (this.inView.length == 1) this.skyline.viewAlone(this.inView.at(0), from.direction, to.direction);
+        else this.viewSector(from.direction, to.direction, 0);
+      }
       this.pass(to);
       from = to;
     }
@@ -42,19 +47,22 @@ export class Sweep {
   private schedule(): void {
     this.inView.length = 0;
     this.flameFacesInView = 0;
-    for (let i = 0; i < this.chosen.length; i++) {
-      const face = this.chosen.at(i);
-      face.nextOpening = face.opening.firstOpening;
-      face.opening.firstOpening = face;
-      face.opening.isEvent = true;
-      face.closing.isEvent = true;
-      if (face.opening.bearing > face.closing.bearing) this.open(face);
+    const chosen = this.chosen;
+    for (let i = 0, count = chosen.length; i < count; i++) {
+      const face = chosen.at(i);
+      const opening = face.opening;
+      const closing = face.closing;
+      face.nextOpening = opening.firstOpening;
+      opening.firstOpening = face;
+      opening.isEvent = true;
+      closing.isEvent = true;
+      if (opening.bearing > closing.bearing) this.open(face);
     }
   }
 
   @inline
   private open(face: Face): void {
-    face.topLedge.patch = null;
+    face.topLedge.patchEnd = -1;
     this.inView.push(face);
     this.flameFacesInView += i32(face.flame != null);
   }
@@ -75,40 +83,46 @@ export class Sweep {
     }
   }
 
-  private viewSector(fromX: f64, fromY: f64, toX: f64, toY: f64, depth: i32): void {
-    const share = this.sortByNearness(fromX, fromY, toX, toY);
+  private viewSector(from: v128, to: v128, depth: i32): void {
+    const share = this.sortByNearness(from, to);
     if (share == 0 || depth == MOST_NESTED_CROSSINGS) {
-      this.skyline.view(this.inView, fromX, fromY, toX, toY);
+      this.skyline.view(this.inView, from, to);
       return;
     }
-    const cutX = fromX + share * (toX - fromX);
-    const cutY = fromY + share * (toY - fromY);
-    this.viewSector(fromX, fromY, cutX, cutY, depth + 1);
-    this.viewSector(cutX, cutY, toX, toY, depth + 1);
+    const cut = between(from, to, share);
+    this.viewSector(from, cut, depth + 1);
+    this.viewSector(cut, to, depth + 1);
   }
 
   /** Returns 0 if the order holds across the sector, else the share of the sector at which two faces cross. */
-  private sortByNearness(fromX: f64, fromY: f64, toX: f64, toY: f64): f64 {
+  private sortByNearness(from: v128, to: v128): f64 {
     const inView = this.inView;
-    for (let i = 0; i < inView.length; i++) {
+    let isInOrder = true;
+    let nearer = f64x2.splat(Infinity);
+    for (let i = 0, count = inView.length; i < count; i++) {
       const face = inView.at(i);
-      face.nearnessFrom = face.qx * fromX + face.qy * fromY;
-      face.nearnessTo = face.qx * toX + face.qy * toY;
+      const nearnesses = face.nearnessesAlong(from, to);
+      face.nearnesses = nearnesses;
+      if (v128.any_true(f64x2.gt(nearnesses, nearer))) isInOrder = false;
+      nearer = nearnesses;
+    }
+    if (isInOrder) return 0;
+    for (let i = 1; i < inView.length; i++) {
+      const face = inView.at(i);
       const nearness = nearnessOf(face);
       let j = i;
       for (; j > 0 && nearnessOf(inView.at(j - 1)) < nearness; j--) inView.put(j, inView.at(j - 1));
       inView.put(j, face);
     }
     for (let i = 1; i < inView.length; i++) {
-      const leadFrom = inView.at(i - 1).nearnessFrom - inView.at(i).nearnessFrom;
-      const leadTo = inView.at(i - 1).nearnessTo - inView.at(i).nearnessTo;
+      const lead = f64x2.sub(inView.at(i - 1).nearnesses, inView.at(i).nearnesses);
       const tie = -ROUNDING * nearnessOf(inView.at(i));
-      if (leadFrom < tie || leadTo < tie) return leadFrom / (leadFrom - leadTo);
+      if (first(lead) < tie || second(lead) < tie) return first(lead) / (first(lead) - second(lead));
     }
     return 0;
   }
 }
 
 function nearnessOf(face: Face): f64 {
-  return face.nearnessFrom + face.nearnessTo;
+  return first(pairSum(face.nearnesses));
 }

@@ -30,15 +30,20 @@ export class Tile {
 
   constructor(private meter: FluxMeter) {}
 
-  moveTo(x: f64, y: f64, out: usize, outLine: i32): void {
+  /** The next tile to the east keeps the samples of the side that they share. */
+  moveTo(x: f64, y: f64, out: usize, outLine: i32, isNextEast: bool): void {
     this.x = x;
     this.y = y;
     this.out = out;
     this.outLine = outLine;
-    memory.fill(SAMPLES, 0xbf, LINE_BYTES * (TILE + 1));
+    for (let row = 0; row <= TILE; row++) {
+      const shared = load<f32>(sampleAddress(TILE, row));
+      memory.fill(sampleAddress(0, row), 0xbf, LINE_BYTES);
+      if (isNextEast) store<f32>(sampleAddress(0, row), shared);
+    }
   }
 
-  sample(column: i32, row: i32): f32 {
+  private sample(column: i32, row: i32): f32 {
     const address = sampleAddress(column, row);
     if (load<f32>(address) < 0) {
       store<f32>(address, this.meter.at(this.x + column * this.cellWidth, this.y + row * this.cellHeight));
@@ -70,24 +75,22 @@ export class Tile {
     }
   }
 
-  /** Whether a block's 3 × 3 samples foretell the 16 that lie between them. */
-  isSmooth(column: i32, row: i32, size: i32, tolerance: f32): bool {
+  /** Solves a block's 3 × 3 samples. */
+  sampleBlock(column: i32, row: i32, size: i32): void {
     const half = size / 2;
-    const quarter = size / 4;
     for (let j = 0; j <= size; j += half) for (let i = 0; i <= size; i += half) this.sample(column + i, row + j);
-    for (let j = 0; j <= 4; j++) {
-      for (let i = 0; i <= 4; i++) {
-        if (((i | j) & 1) == 0) continue;
-        const across = f32x4.splat(f32(i) / 4);
-        const south = alongRow(column, row, half, across);
-        const middle = alongRow(column, row + half, half, across);
-        const north = alongRow(column, row + size, half, across);
-        const foretold = f32x4.extract_lane(parabola(south, middle, north, f32x4.splat(f32(j) / 4)), 0);
-        const flux = this.sample(column + i * quarter, row + j * quarter);
-        if (abs(flux - foretold) > tolerance * (flux + 1)) return false;
-      }
-    }
-    return true;
+  }
+
+  /** By how much those samples miss the block's cell (i, j), as a share of its flux plus 1 kW/m². */
+  missAt(column: i32, row: i32, size: i32, i: i32, j: i32): f32 {
+    const flux = this.sample(column + i, row + j);
+    const half = size / 2;
+    const across = f32x4.splat(f32(i) / f32(size));
+    const south = alongRow(column, row, half, across);
+    const middle = alongRow(column, row + half, half, across);
+    const north = alongRow(column, row + size, half, across);
+    const foretold = f32x4.extract_lane(parabola(south, middle, north, f32x4.splat(f32(j) / f32(size))), 0);
+    return abs(flux - foretold) / (flux + 1);
   }
 }
 

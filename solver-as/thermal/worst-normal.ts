@@ -52,16 +52,20 @@ function markFollowed(vector: v128, length: f32): void {
   v128.store(FOLLOWED + 16 * followedCount++, scaled(vector, 1 / length));
 }
 
-function isFollowed(vector: v128, length: f32): bool {
-  for (let i = 0; i < followedCount; i++) {
+function isFollowed(vector: v128, length: f32, count: i32): bool {
+  for (let i = 0; i < count; i++) {
     const along = laneSum(f32x4.mul(vector, v128.load(FOLLOWED + 16 * i)));
     if (f32x4.extract_lane(along, 0) > SAME_SLOPE * length) return true;
   }
   return false;
 }
 
-/** Turning the target to the flux vector that it sees can only raise its flux: repeated, this reaches a summit. */
-function climb(patches: Pool<Patch>, vector: v128, freedom: v128, leastGain: f32): f32 {
+/**
+ * Turning the target to the flux vector that it sees can only raise its flux: repeated, this reaches a summit.
+ * A climb that joins an earlier one while still under the `worst` flux so far is given up.
+ */
+function climb(patches: Pool<Patch>, vector: v128, freedom: v128, leastGain: f32, worst: f32): f32 {
+  const earlier = followedCount;
   let flux = lengthOf(vector);
   markFollowed(vector, flux);
   for (let step = 0; step < MOST_STEPS; step++) {
@@ -69,9 +73,10 @@ function climb(patches: Pool<Patch>, vector: v128, freedom: v128, leastGain: f32
     vector = v128.and(fluxAhead(patches, vector), freedom);
     flux = lengthOf(vector);
     if (abs(flux - before) <= leastGain * flux) break;
+    if (flux <= worst && isFollowed(vector, flux, earlier)) return worst;
   }
   markFollowed(vector, flux);
-  return flux;
+  return max(worst, flux);
 }
 
 /** A quick look in every direction, counting each patch as wholly ahead or wholly behind. */
@@ -130,7 +135,7 @@ export function worstFlux(patches: Pool<Patch>, facing: Facing, leastGain: f32):
   if (length > 0 && isWithinCone(patches, scaled(total, 1 / length))) return length;
 
   followedCount = 0;
-  let worst: f32 = length > 0 ? climb(patches, total, freedom, leastGain) : 0;
+  let worst: f32 = length > 0 ? climb(patches, total, freedom, leastGain, 0) : 0;
   const isSplitByHeight = facing == Facing.Max && -f32x4.extract_lane(downward, 2) > NOTABLY_BELOW * length;
   const count = isSplitByHeight ? TRIAL_COUNT : TRIAL_COUNT / 2;
   if (facing == Facing.Max) tryNormals(patches, count);
@@ -138,8 +143,8 @@ export function worstFlux(patches: Pool<Patch>, facing: Facing, leastGain: f32):
   for (let i = 0; i < count; i++) {
     const start = v128.and(v128.load(STARTS + 16 * i), freedom);
     const promise = lengthOf(start);
-    if (promise <= PROMISING * worst || isFollowed(start, promise)) continue;
-    worst = max(worst, climb(patches, start, freedom, leastGain));
+    if (promise <= PROMISING * worst || isFollowed(start, promise, followedCount)) continue;
+    worst = climb(patches, start, freedom, leastGain, worst);
   }
   return worst;
 }
