@@ -2,8 +2,8 @@ import { createStore, type StoreApi } from "zustand";
 import type { EditorStore } from "@/app/editor/state/editor-store";
 import { assembleSolution, failedScenario } from "@/core/solve/assemble-solution";
 import type { ScenarioSolution, Solution } from "@/core/solve/results";
-import { sliceForScenario } from "@/core/study/dependencies";
 import type { Study } from "@/core/study/types";
+import { scenarioJob } from "@/core/workers/scenario-job";
 import { studySolver } from "./browser-solver";
 
 export interface ResultsState {
@@ -19,10 +19,8 @@ export interface ResultsState {
 
 export type ResultsStore = StoreApi<ResultsState>;
 
-/** A solve cannot be stopped once a worker has it, so during a drag it waits for the pointer to rest. */
+/** Only the end of its worker stops a solve, so during a drag it waits for the pointer to rest. */
 const DRAG_PAUSE_MS = 150;
-
-const inputsOf = (study: Study, id: string) => JSON.stringify(sliceForScenario(study, id));
 
 /** Keeps results in step with the editor's study. */
 export function followResults(editor: EditorStore): { results: ResultsStore; stop(): void } {
@@ -40,6 +38,7 @@ export function followResults(editor: EditorStore): { results: ResultsStore; sto
   const outdated = () => new Set([...inputs.keys()].filter((id) => solvedInputs.get(id) !== inputs.get(id)));
 
   const record = (id: string, solution: ScenarioSolution) => {
+    if (solvedInputs.get(id) === inputs.get(id) && results.getState().scenarios[id] === solution) return;
     solvedInputs.set(id, inputs.get(id)!);
     results.setState(({ scenarios }) => ({ scenarios: { ...scenarios, [id]: solution }, outdated: outdated() }));
   };
@@ -50,7 +49,7 @@ export function followResults(editor: EditorStore): { results: ResultsStore; sto
     const { signal } = running;
     const { study, faults, shown, isPreviewing } = editor.getState();
     const ids = Object.keys(study.scenarios);
-    inputs = new Map(ids.map((id) => [id, inputsOf(study, id)]));
+    inputs = new Map(ids.map((id) => [id, scenarioJob(study, id).key]));
     results.setState({ outdated: outdated(), isSolving: true });
     // The heatmap asks for its coarse grid meanwhile, and so gets a worker first.
     await (isPreviewing ? new Promise((resolve) => setTimeout(resolve, DRAG_PAUSE_MS)) : undefined);

@@ -5,7 +5,7 @@ import type { Finding } from "./findings";
 import type { EffectZone } from "./zones";
 
 /** Raise it whenever a result can change: versions record it, and the history compares it. */
-export const SOLVER_VERSION = "1.0.0";
+export const SOLVER_VERSION = "1.0.1";
 
 export type ScenarioResult = ThermalResult | SmokeResult | ReleaseResult;
 

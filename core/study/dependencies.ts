@@ -19,22 +19,27 @@ function dependenciesOf(study: Study, scenario: Scenario): Dependencies {
   }
 }
 
-export function scenarioUses(study: Study, scenarioId: string, { collection, id }: EntityRef): boolean {
-  if (collection === "scenarios") return id === scenarioId;
+function usedBy(study: Study, scenarioId: string): Dependencies {
   const scenario = lookup(study.scenarios, scenarioId);
-  const ids = scenario && dependenciesOf(study, scenario)[collection];
+  return { ...(scenario && dependenciesOf(study, scenario)), scenarios: [scenarioId] };
+}
+
+export function scenarioUses(study: Study, scenarioId: string, { collection, id }: EntityRef): boolean {
+  const ids = usedBy(study, scenarioId)[collection];
   return ids === "all" || (ids?.includes(id) ?? false);
 }
 
 const UNLIT = fire.omit({ footprint: true }).parse({});
 
-/** The least study that gives the same results for one scenario: what workers are sent, and results are cached by. */
+/** The least study that gives the same results and the same field for one scenario: what workers are sent. */
 export function sliceForScenario(study: Study, scenarioId: string): Study {
+  const used = usedBy(study, scenarioId);
   const collections = COLLECTIONS.map((collection) => {
-    const used = Object.entries(study[collection]).filter(([id]) =>
-      scenarioUses(study, scenarioId, { collection, id }),
-    );
-    return [collection, Object.fromEntries(used)];
+    const [ids = [], all] = [used[collection], study[collection]];
+    return [
+      collection,
+      ids === "all" ? all : Object.fromEntries(Object.entries(all).filter(([id]) => ids.includes(id))),
+    ];
   });
   const { format, version, site, risk } = study;
   const slice: Study = { format, version, title: "", site, risk, prose: {}, ...Object.fromEntries(collections) };

@@ -10,9 +10,9 @@ import { thresholdLabel } from "@/core/style/thresholds";
 import { faceName } from "./face-name";
 import { fluxMeter, type FluxAt } from "./flux-kernel";
 import { thermalMessages } from "./messages";
+import { reachOf } from "./reach";
 import { thermalScene, type Flame } from "./thermal-scene";
 import { facesOf, type Face } from "./zones/face-distances";
-import { reachOf } from "./zones/survey-scene";
 import { distanceToFlames, SKIN } from "./zones/zone-shapes";
 
 const STEPS = 400;

@@ -31,6 +31,10 @@ interface Kernel {
     firstRow: number,
     endRow: number,
   ): Address;
+  beginContours(levelCount: number): Address;
+  probeFront(fromX: number, fromY: number, toX: number, toY: number, depth: number): void;
+  probeCorner(x: number, y: number): void;
+  traceContours(west: number, south: number, size: number, tolerance: number, widestCell: number): Address;
 }
 
 const FACINGS = { max: 0, vertical: 1, horizontal: 2 };
@@ -73,7 +77,7 @@ function describeScene(to: Kernel, scene: ThermalScene, precision: Precision): v
   to.endScene();
 }
 
-function kernelWith(scene: ThermalScene, precision: Precision): Kernel {
+export function kernelWith(scene: ThermalScene, precision: Precision): Kernel {
   kernel ??= loadKernel<Kernel>(wasmBase64);
   if (loaded?.scene !== scene || loaded.precision !== precision) {
     loaded = undefined;

@@ -7,6 +7,7 @@ import { receptorExposures } from "./receptors";
 import { DOMINO_THRESHOLD, dominoFindings, offSiteFindings } from "./thermal-findings";
 import type { FaceDistances, ThermalResult, ThermalZone } from "./thermal-result";
 import { thermalScene, type ThermalScene } from "./thermal-scene";
+import { withinReach } from "./within-reach";
 import { facesOf, ringsAround } from "./zones/face-distances";
 import { farthestPoint } from "./zones/zone-distance";
 import { partOffSite, SKIN, zoneShapes } from "./zones/zone-shapes";
@@ -36,7 +37,8 @@ function faceDistances(
   });
 }
 
-export function solveThermal(study: Study, scenarioId: string): Solved<ThermalResult> {
+export function solveThermal(wholeStudy: Study, scenarioId: string): Solved<ThermalResult> {
+  const study = withinReach(wholeStudy, scenarioId);
   const scene = thermalScene(study, scenarioId);
   const { boundary } = study.site;
   const traced = zoneShapes(scene, THERMAL_THRESHOLDS.map(Number));

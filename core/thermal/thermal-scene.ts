@@ -48,21 +48,27 @@ function standingScreens(study: Study, scenarioId: string, collapsed: string[]):
     .filter(({ from, to }) => distanceBetween(from, to) > 0);
 }
 
-/** Throws a SolveError where the scenario names something missing or faulty. */
-export function thermalScene(study: Study, scenarioId: string): ThermalScene {
+export function thermalScenario(study: Study, scenarioId: string): ThermalScenario {
   const scenario = lookup(study.scenarios, scenarioId);
-  if (scenario?.kind !== "thermal") {
-    throw new SolveError([
-      errorFinding("missing-reference", "scenarios", thermalFindingMessages.notThermal, { id: scenarioId }),
-    ]);
-  }
-  const flames = burningFires(study, scenarioId, scenario.fires).map(({ id, fire, properties }) => ({
+  if (scenario?.kind === "thermal") return scenario;
+  throw new SolveError([
+    errorFinding("missing-reference", "scenarios", thermalFindingMessages.notThermal, { id: scenarioId }),
+  ]);
+}
+
+export const flamesOf = (study: Study, scenarioId: string, { fires }: ThermalScenario): Flame[] =>
+  burningFires(study, scenarioId, fires).map(({ id, fire, properties }) => ({
     fire: id,
     footprint: tidyFootprint(fire.footprint),
     base: fire.baseHeight,
     top: fire.baseHeight + properties.flameHeight,
     power: properties.emissivePower,
   }));
+
+/** Throws a SolveError where the scenario names something missing or faulty. */
+export function thermalScene(study: Study, scenarioId: string): ThermalScene {
+  const scenario = thermalScenario(study, scenarioId);
+  const flames = flamesOf(study, scenarioId, scenario);
   const { targetHeight, targetFacing, transmissivity, humidity, collapsedWalls } = scenario;
   const screens = standingScreens(study, scenarioId, collapsedWalls);
   return { flames, screens, targetHeight, targetFacing, transmissivity, humidity };

@@ -10,11 +10,14 @@ export type TaskResult<Name extends TaskName> = Awaited<ReturnType<SolverTasks[N
 export type SpawnWorker = (onCrash: (reason: string) => void) => { endpoint: Endpoint; terminate(): void };
 
 export interface TaskOptions {
-  /** Drops the task if it has not started, and its result if it has. */
+  /** Drops the task if it has not started, and its result if it has. A long one is cut short. */
   signal?: AbortSignal;
   /** A long task, which waits for the others and leaves a worker free for the heatmap. */
   background?: boolean;
 }
+
+/** A background task that is no longer wanted may run this long. Beyond, a new worker costs less than the wait. */
+const UNWANTED_MS = 600;
 
 class WorkerCrash extends Error {
   override name = "WorkerCrash";
@@ -92,7 +95,13 @@ export class SolverPool {
 
   private start(slot: Slot, task: Task): void {
     slot.task = task;
+    const started = performance.now();
+    const cutShort = () => {
+      setTimeout(() => slot.task === task && this.retire(slot), UNWANTED_MS - (performance.now() - started));
+    };
+    if (task.background) task.signal?.addEventListener("abort", cutShort);
     const finish = (settle: () => void) => {
+      task.signal?.removeEventListener("abort", cutShort);
       slot.task = undefined;
       if (task.signal?.aborted) task.reject(task.signal.reason);
       else settle();
@@ -104,11 +113,23 @@ export class SolverPool {
     );
   }
 
-  /** The task gets one more try: it may have been the crash's victim rather than its cause. */
-  private replace(slot: Slot, reason: string): void {
-    if (!this.slots.includes(slot)) return;
+  /** Ends a worker. Returns false if it has been ended already. */
+  private remove(slot: Slot): boolean {
+    if (!this.slots.includes(slot)) return false;
     this.slots = this.slots.filter((other) => other !== slot);
     slot.terminate();
+    return true;
+  }
+
+  private retire(slot: Slot): void {
+    if (!this.remove(slot)) return;
+    slot.task?.reject(slot.task.signal?.reason);
+    this.dispatch();
+  }
+
+  /** The task gets one more try: it may have been the crash's victim rather than its cause. */
+  private replace(slot: Slot, reason: string): void {
+    if (!this.remove(slot)) return;
     if (slot.task?.retried) slot.task.reject(new WorkerCrash(reason));
     else if (slot.task) this.queue.unshift({ ...slot.task, retried: true });
     this.onCrash?.(reason);

@@ -1,8 +1,8 @@
 import { assembleSolution, failedScenario, mergeFindings, stoppedByFaults } from "@/core/solve/assemble-solution";
 import type { ScenarioSolution, Solution } from "@/core/solve/results";
-import { sliceForScenario } from "@/core/study/dependencies";
 import type { SalvagedStudy } from "@/core/study/salvage-study";
 import type { Study } from "@/core/study/types";
+import { scenarioJob, type ScenarioJob } from "./scenario-job";
 import type { SolverPool } from "./solver-pool";
 
 const SOLUTIONS_KEPT = 200;
@@ -14,13 +14,23 @@ export interface SolveOptions {
   onScenario?(id: string, solution: ScenarioSolution): void;
 }
 
+interface Running {
+  solution: Promise<ScenarioSolution>;
+  controller: AbortController;
+  /** Those of the calls that wait for it. */
+  signals: (AbortSignal | undefined)[];
+}
+
 /** Solves studies on a pool, recomputing only the scenarios whose inputs it has not seen lately. */
 export class StudySolver {
   private readonly known = new Map<string, ScenarioSolution>();
+  private readonly running = new Map<string, Running>();
 
   constructor(private readonly pool: SolverPool) {}
 
   async solve({ study, faults }: SalvagedStudy, { signal, first, onScenario }: SolveOptions = {}): Promise<Solution> {
+    // A moment later, so that the next call can take over the scenarios that its edit left alone.
+    signal?.addEventListener("abort", () => setTimeout(() => this.dropUnwanted()));
     const ids = Object.keys(study.scenarios);
     const scenarios: Record<string, ScenarioSolution> = {};
     const solving = ids
@@ -38,11 +48,10 @@ export class StudySolver {
   }
 
   private async solveScenario(study: Study, id: string, signal?: AbortSignal): Promise<ScenarioSolution> {
-    const slice = sliceForScenario(study, id);
-    const key = JSON.stringify(slice);
+    const job = scenarioJob(study, id);
+    const { key } = job;
     try {
-      const solution =
-        this.known.get(key) ?? (await this.pool.run("solveScenario", [slice, id], { signal, background: true }));
+      const solution = this.known.get(key) ?? (await this.join(job, id, signal));
       this.known.delete(key);
       this.known.set(key, solution);
       if (this.known.size > SOLUTIONS_KEPT) this.known.delete(this.known.keys().next().value!);
@@ -50,6 +59,28 @@ export class StudySolver {
     } catch (error) {
       signal?.throwIfAborted();
       return failedScenario(study, id, error);
+    }
+  }
+
+  private join({ key, study }: ScenarioJob, id: string, signal?: AbortSignal): Promise<ScenarioSolution> {
+    signal?.throwIfAborted();
+    if (!this.running.has(key)) {
+      const controller = new AbortController();
+      const solution = this.pool
+        .run("solveScenario", [study, id], { signal: controller.signal, background: true })
+        .finally(() => controller.signal.aborted || this.running.delete(key));
+      this.running.set(key, { solution, controller, signals: [] });
+    }
+    const { solution, signals } = this.running.get(key)!;
+    signals.push(signal);
+    return solution;
+  }
+
+  private dropUnwanted(): void {
+    for (const [key, { controller, signals }] of this.running) {
+      if (!signals.every((signal) => signal?.aborted)) continue;
+      this.running.delete(key);
+      controller.abort();
     }
   }
 }

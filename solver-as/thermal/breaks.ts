@@ -28,6 +28,15 @@ export class Break {
     return abs(offX * halfY - offY * halfX) <= halfWidth * abs(halfY) + halfHeight * abs(halfX);
   }
 
+  /** The share of the way from p to q at which a straight break cuts it, else 0. Touching is not cutting. */
+  shareCutFrom(px: f64, py: f64, qx: f64, qy: f64): f64 {
+    const atP = (this.bx - this.ax) * (py - this.ay) - (this.by - this.ay) * (px - this.ax);
+    const atQ = (this.bx - this.ax) * (qy - this.ay) - (this.by - this.ay) * (qx - this.ax);
+    const atA = (qx - px) * (this.ay - py) - (qy - py) * (this.ax - px);
+    const atB = (qx - px) * (this.by - py) - (qy - py) * (this.bx - px);
+    return atP * atQ < 0 && atA * atB < 0 ? atP / (atP - atQ) : 0;
+  }
+
   /** Shadows and beams fan out from an end. */
   endsNear(box: Box, margin: f64): bool {
     const halfWidth = box.halfWidth + margin;
@@ -41,7 +50,8 @@ function squared(x: f64, y: f64): f64 {
   return x * x + y * y;
 }
 
-export function listBreaks(scene: Scene, breaks: List<Break>): void {
+export function listBreaks(scene: Scene): List<Break> {
+  const breaks = new List<Break>();
   for (let i = 0; i < scene.flames.length; i++) {
     const flame = scene.flames.at(i);
     if (flame.radius > 0) {
@@ -57,4 +67,5 @@ export function listBreaks(scene: Scene, breaks: List<Break>): void {
     const wall = scene.walls.at(i);
     breaks.push(new Break(wall.from.x, wall.from.y, wall.to.x, wall.to.y, 0));
   }
+  return breaks;
 }

@@ -1,6 +1,6 @@
 import { layChords } from "./circle";
 import { List } from "./list";
-import { Flame, Scene, Transmissivity } from "./scene";
+import { Face, Flame, Scene, Transmissivity } from "./scene";
 
 /** m: a target this close to a footprint is on it. */
 const ON_OUTLINE: f64 = 1e-4;
@@ -21,13 +21,8 @@ function squaredDistanceToPolygon(flame: Flame, x: f64, y: f64): f64 {
   let least = Infinity;
   for (let i = 0; i < flame.faces.length; i++) {
     const face = flame.faces.at(i);
-    const offX = x - face.from.x;
-    const offY = y - face.from.y;
-    const out = offX * face.alongY - offY * face.alongX;
-    if (out < -ON_OUTLINE) continue;
-    const along = offX * face.alongX + offY * face.alongY;
-    const past = along < 0 ? along : along > face.length ? along - face.length : 0;
-    const squared = out * out + past * past;
+    if (face.outwardTo(x, y) < -ON_OUTLINE) continue;
+    const squared = face.squaredDistanceTo(x, y);
     if (squared < least) least = squared;
   }
   return least;
@@ -75,4 +70,20 @@ export function exposeTarget(scene: Scene, flames: List<Flame>, x: f64, y: f64):
   }
   if (engulfing == 0) setRadiances(scene, flames);
   return engulfing;
+}
+
+function nearestSide(flame: Flame, x: f64, y: f64): Face {
+  let nearest = flame.faces.at(0);
+  for (let i = 1; flame.radius == 0 && i < flame.faces.length; i++) {
+    if (flame.faces.at(i).squaredDistanceTo(x, y) < nearest.squaredDistanceTo(x, y)) nearest = flame.faces.at(i);
+  }
+  return nearest;
+}
+
+/** Once exposed: whether the target stands in a flame whose nearest side is alight only higher up. */
+export function isBehindDarkSide(flames: List<Flame>, x: f64, y: f64): bool {
+  for (let i = 0; i < flames.length; i++) {
+    if (flames.at(i).isEngulfing && nearestSide(flames.at(i), x, y).base > 0) return true;
+  }
+  return false;
 }

@@ -1,4 +1,5 @@
-import { exposeTarget } from "./exposure";
+import { exposeTarget, isBehindDarkSide } from "./exposure";
+import { Focus } from "./focus";
 import { FocusTree } from "./focus-tree";
 import { Pool } from "./list";
 import { Patch } from "./patch";
@@ -22,10 +23,25 @@ export class FluxMeter {
 
   /** kW/m² */
   at(x: f64, y: f64): f32 {
-    const scene = this.scene;
     const focus = this.focuses.focusAt(x, y);
-    const engulfing = exposeTarget(scene, focus.flames, x, y);
-    if (engulfing > 0) return engulfing;
+    const engulfing = exposeTarget(this.scene, focus.flames, x, y);
+    return engulfing > 0 ? engulfing : this.receivedAt(focus, x, y);
+  }
+
+  /**
+   * For tracing zones, which leave the footprints out: inside one, it is 0 behind a side that is dark at the target's
+   * height. With Φ₀ there, the shadow at the foot of a bund wall would be a strip a few centimetres wide between two
+   * contours, and following it would take most of the time.
+   */
+  outsideAt(x: f64, y: f64): f32 {
+    const focus = this.focuses.focusAt(x, y);
+    const engulfing = exposeTarget(this.scene, focus.flames, x, y);
+    if (engulfing == 0) return this.receivedAt(focus, x, y);
+    return isBehindDarkSide(focus.flames, x, y) ? 0 : engulfing;
+  }
+
+  private receivedAt(focus: Focus, x: f64, y: f64): f32 {
+    const scene = this.scene;
     this.sweep.run(focus, x, y);
     const flux = worstFlux(this.patches, scene.facing, scene.leastGain);
     return flux > scene.greatestPower ? scene.greatestPower : flux;

@@ -27,7 +27,7 @@ export class GridFiller {
   /** The block last looked at. */
   private box: Box = new Box();
   /** A stack: all the scene's breaks, then those near each block on the way down to the current one. */
-  private breaks: List<Break> = new List<Break>();
+  private breaks: List<Break>;
   private band: usize = 0;
   private bandBytes: i32 = 0;
   /** The cells of the current tile that are wanted. */
@@ -37,7 +37,7 @@ export class GridFiller {
 
   constructor(scene: Scene, meter: FluxMeter) {
     this.tile = new Tile(meter);
-    listBreaks(scene, this.breaks);
+    this.breaks = listBreaks(scene);
   }
 
   /** One row of tiles, whose first cell has its centre at (x, y). Each row is padded to whole tiles. */

@@ -56,6 +56,20 @@ export class Face {
     if (flame) this.precedence += PRECEDENCE * flame.power;
   }
 
+  /** For the side of a polygon: how far out of it a point lies. */
+  @inline
+  outwardTo(x: f64, y: f64): f64 {
+    return (x - this.from.x) * this.alongY - (y - this.from.y) * this.alongX;
+  }
+
+  @inline
+  squaredDistanceTo(x: f64, y: f64): f64 {
+    const out = this.outwardTo(x, y);
+    const along = (x - this.from.x) * this.alongX + (y - this.from.y) * this.alongY;
+    const past = along < 0 ? along : along > this.length ? along - this.length : 0;
+    return out * out + past * past;
+  }
+
   @inline
   nearnessesAlong(from: v128, to: v128): v128 {
     const a = f64x2.mul(this.q, from);

@@ -5,6 +5,8 @@ import { isOnLeft } from "./sight-lines";
 
 /** m² */
 const ROUNDING: f64 = 1e-9;
+/** The tangent of the least angle that a screen must fill to be worth trying. */
+const NARROWEST: f64 = 0.1;
 
 /** A face as a box on its left sees it, with its ends counted from the centre of that box. */
 class Screen {
@@ -91,11 +93,16 @@ export class Screens {
   }
 
   private add(from: Vertex, to: Vertex, top: f64, leastDepth: f64): void {
+    const fromX = from.x - this.x;
+    const fromY = from.y - this.y;
+    const toX = to.x - this.x;
+    const toY = to.y - this.y;
+    if (fromX * toY - fromY * toX < NARROWEST * (fromX * toX + fromY * toY)) return;
     const screen = this.screens.take();
-    screen.fromX = from.x - this.x;
-    screen.fromY = from.y - this.y;
-    screen.toX = to.x - this.x;
-    screen.toY = to.y - this.y;
+    screen.fromX = fromX;
+    screen.fromY = fromY;
+    screen.toX = toX;
+    screen.toY = toY;
     screen.top = top;
     screen.leastDepth = leastDepth;
   }

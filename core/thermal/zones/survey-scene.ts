@@ -1,14 +1,30 @@
-import { footprintArea, footprintRing } from "@/core/geometry/footprint";
-import { boundsOf, distanceBetween, padBounds } from "@/core/geometry/measure";
+import { boundsOf, boundsOverlap, distanceBetween } from "@/core/geometry/measure";
 import { circleRing } from "@/core/geometry/rings";
-import { ringSegments, type Segment } from "@/core/geometry/segments";
-import type { Point, Ring } from "@/core/geometry/types";
+import { ringSegments } from "@/core/geometry/segments";
+import type { Bounds, Point, Ring } from "@/core/geometry/types";
 import type { Footprint } from "@/core/study/types";
 import { foldEdgeWalls } from "../edge-walls";
-import type { FluxAt } from "../flux-kernel";
-import type { Flame, ThermalScene } from "../thermal-scene";
-import { probeCorner, probeFront, type Front } from "./probes";
-import type { Survey } from "./trace-contours";
+import { reachOf, zoneBounds } from "../reach";
+import type { ThermalScene } from "../thermal-scene";
+
+/** A face or one side of a wall, with the open ground on its right to `depth` m. */
+interface Front {
+  from: Point;
+  to: Point;
+  depth: number;
+}
+
+interface Survey {
+  /** No level is reached on or beyond them. */
+  bounds: Bounds;
+  /** Where to probe. */
+  fronts: Front[];
+  corners: Point[];
+  /** m: how far a contour's sides may stray from the true line. */
+  tolerance: number;
+  /** m: the widest cell that a contour may cross. */
+  widestCell: number;
+}
 
 /** m */
 const TOLERANCE = 0.02;
@@ -21,18 +37,6 @@ const TOLERANCE_PER_METRE = 2e-5;
 const SHADOW_DEPTH = 15;
 /** A finely drawn outline is probed along no more of its sides than this, spread evenly. */
 const MOST_FRONTS = 200;
-
-/** kW: no target at d m from a flame receives more than this over d². */
-function intensityOf({ footprint, base, top, power }: Flame, targetHeight: number): number {
-  const [west, south, east, north] = boundsOf(footprintRing(footprint));
-  const silhouette =
-    Math.hypot(east - west, north - south) * (top - base) + (targetHeight > top ? footprintArea(footprint) : 0);
-  return (power * silhouette) / Math.PI;
-}
-
-/** m from the nearest footprint, beyond which the flux stays under `level`. */
-export const reachOf = (flames: Flame[], targetHeight: number, level: number): number =>
-  Math.sqrt(flames.reduce((sum, flame) => sum + intensityOf(flame, targetHeight), 0) / level);
 
 /** An octagon whose sides touch a circle. */
 const ringRound = (footprint: Footprint): Ring =>
@@ -50,19 +54,20 @@ function thinned(fronts: Front[]): Front[] {
 }
 
 /**
- * Looks for every part of the zones. A detached part holds a summit of the flux, and summits stand only
+ * Plans the search for every part of the zones. A detached part holds a summit of the flux, and summits stand only
  * where a flame's base or a wall casts a shadow, so the probes start from faces and walls.
  */
-export function surveyScene(scene: ThermalScene, fluxAt: FluxAt, levels: number[]): Survey {
+export function surveyScene(scene: ThermalScene, leastLevel: number): Survey {
   const { flames, targetHeight } = scene;
-  const reach = reachOf(flames, targetHeight, Math.min(...levels));
-  const bounds = padBounds(boundsOf(flames.flatMap(({ footprint }) => footprintRing(footprint))), reach + 1);
+  const reach = reachOf(flames, targetHeight, leastLevel);
+  const bounds = zoneBounds(flames, targetHeight, leastLevel);
   const { sides, screens } = foldEdgeWalls(scene);
   const faces = flames.flatMap(({ footprint }, i) => {
     const ring = sides[i]?.map(({ from }) => from) ?? ringRound(footprint);
     return thinned(ringSegments(ring).map(([from, to]) => ({ from, to, depth: reach })));
   });
   const walls = screens.flatMap(({ from, to, height }) => {
+    if (!boundsOverlap(bounds, boundsOf([from, to]))) return [];
     const depth = Math.min(reach, SHADOW_DEPTH * height);
     return [
       { from, to, depth },
@@ -73,14 +78,8 @@ export function surveyScene(scene: ThermalScene, fluxAt: FluxAt, levels: number[
   const corners = new Map<string, Point>(fronts.map(({ from }) => [from.join(), from]));
   return {
     bounds,
-    probes: [
-      ...fronts.flatMap((front) => probeFront(fluxAt, levels, front)),
-      ...[...corners.values()].flatMap((corner) => probeCorner(fluxAt, corner)),
-    ],
-    jumps: [
-      ...sides.flatMap((ring = []) => ringSegments(ring.map(({ from }) => from))),
-      ...screens.map(({ from, to }): Segment => [from, to]),
-    ],
+    fronts,
+    corners: [...corners.values()],
     tolerance: Math.max(fronts.length > CROWD ? CROWDED_TOLERANCE : TOLERANCE, TOLERANCE_PER_METRE * reach),
     widestCell: Math.max(2, reach / 12),
   };

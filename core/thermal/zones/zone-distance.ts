@@ -1,4 +1,5 @@
 import { difference, grown } from "@/core/geometry/boolean";
+import { distanceToFootprint } from "@/core/geometry/footprint";
 import { turn } from "@/core/geometry/measure";
 import type { MultiPolygon, Point } from "@/core/geometry/types";
 import type { Flame } from "../thermal-scene";
@@ -12,9 +13,13 @@ export interface Farthest {
 
 export function farthestVertex(shape: MultiPolygon, flames: Flame[]): Farthest | undefined {
   let farthest: Farthest | undefined;
+  let nearby = flames[0]!;
   for (const point of shape.flat(2)) {
-    const distance = distanceToFlames(point, flames);
-    if (distance > (farthest?.distance ?? -1)) farthest = { point, distance };
+    // Most points are ruled out by the flame that ruled out the one before.
+    const isNear = ({ footprint }: Flame) => farthest && distanceToFootprint(point, footprint) <= farthest.distance;
+    const near = isNear(nearby) ? nearby : flames.find(isNear);
+    if (near) nearby = near;
+    else farthest = { point, distance: distanceToFlames(point, flames) };
   }
   return farthest;
 }

@@ -2,8 +2,6 @@ import { difference, enclosedBy, grown } from "@/core/geometry/boolean";
 import { distanceToFootprint, fineRing } from "@/core/geometry/footprint";
 import type { MultiPolygon, Point, Polygon } from "@/core/geometry/types";
 import type { Flame, ThermalScene } from "../thermal-scene";
-import { outerFlux } from "./outer-flux";
-import { surveyScene } from "./survey-scene";
 import { traceContours } from "./trace-contours";
 
 /** m: what lies closer than this to a footprint or a boundary is the tracing's rounding, and no zone. */
@@ -21,8 +19,7 @@ export function zoneShapes(scene: ThermalScene, levels: number[]): MultiPolygon[
   const { flames } = scene;
   const possible = levels.filter((level) => flames.some(({ power }) => power >= level));
   if (possible.length === 0) return levels.map(() => []);
-  const fluxAt = outerFlux(scene);
-  const loops = traceContours(fluxAt, possible, surveyScene(scene, fluxAt, possible));
+  const loops = traceContours(scene, possible);
   const footprints = grown(footprintShapes(flames), FOOTPRINT_MARGIN);
   // A yard that lies wholly in a zone has all its corners on footprints.
   const isSubstantial = (part: Polygon) =>

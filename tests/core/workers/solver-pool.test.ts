@@ -8,12 +8,15 @@ import { computeGrid, fieldJob } from "@/core/workers/compute-grid";
 import { SolverPool } from "@/core/workers/solver-pool";
 import { StudySolver } from "@/core/workers/study-solver";
 import { spawnThread } from "@/server/solver/thread-pool";
+import { fileOf, rectangle } from "@/tests/support/studies";
+import { block, fiftyFires, pairs, thermalSite } from "@/tests/support/thermal-sites";
 
 const warehouse = exampleFile("warehouse", "en");
 const edited = (path, value) => salvageStudy(withEdits(warehouse, [{ path: path.split("."), value }]));
 const { study } = salvageStudy(warehouse);
 const request = { scenario: "fire-1-cell" };
 const grid = { bounds: [-100, -80, 100, 120], columns: 301, rows: 250 };
+const solvedIds = (run) => run.mock.calls.filter(([name]) => name === "solveScenario").map(([, [, id]]) => id);
 
 function openPool(spawn = spawnThread, onCrash = undefined) {
   const pool = new SolverPool(spawn, 2, onCrash);
@@ -77,7 +80,7 @@ it("solves as one thread does, and again only what an edit touches", async () =>
   const solvedAfter = async (path, value) => {
     run.mockClear();
     await solver.solve(edited(path, value));
-    return run.mock.calls.filter(([name]) => name === "solveScenario").map(([, [, id]]) => id);
+    return solvedIds(run);
   };
   expect(await solvedAfter("weathers.F3.windSpeed", 2)).toEqual(["smoke-3-cells", "smoke-1-cell"]);
   expect(await solvedAfter("walls.north.height", 12)).toEqual(["fire-3-cells", "fire-1-cell"]);
@@ -89,4 +92,52 @@ it("stops the scenarios that depend on a damaged field, and only those", async (
   const { results } = await new StudySolver(openPool()).solve(edited("walls.north.height", "tall"));
   expect(Object.keys(results.scenarios)).toEqual(["smoke-3-cells", "smoke-1-cell"]);
   expect(results.findings[0]).toMatchObject({ code: "invalid-field", subject: "walls.north.height" });
+});
+
+it("leaves a scenario alone when a wall or a fire beyond its reach changes, unless a receptor lies behind", async () => {
+  const pool = openPool();
+  const solver = new StudySolver(pool);
+  const run = vi.spyOn(pool, "run");
+  const site = thermalSite({ cell: block(rectangle(0, 0, 40, 40), 20) });
+  const solve = ({ east = 5, north = 5, shed = 600 }) => {
+    run.mockClear();
+    const walls = {
+      east: { path: pairs(300, -50, 300, 90), height: east },
+      north: { path: pairs(-50, 300, 90, 300), height: north },
+    };
+    const fires = { ...site.fires, shed: block(rectangle(shed, 600, 700, 700), 10) };
+    return solver.solve(salvageStudy(fileOf({ ...site, fires, walls, receptors: { house: { position: [310, 20] } } })));
+  };
+  expect((await solve({})).results.scenarios.s.receptors.house.flux).toBe(0);
+  await solve({ north: 9, shed: 650 });
+  expect(solvedIds(run)).toEqual([]);
+  expect((await solve({ east: 1 })).results.scenarios.s.receptors.house.flux).toBeGreaterThan(0.02);
+});
+
+it("does not start a scenario again for an edit that leaves it alone while it is being solved", async () => {
+  const pool = openPool();
+  const solver = new StudySolver(pool);
+  const run = vi.spyOn(pool, "run");
+  const controller = new AbortController();
+  const stale = solver.solve({ study, faults: [] }, { signal: controller.signal });
+  controller.abort();
+  const fresh = solver.solve(edited("title", "Renamed"));
+  await expect(stale).rejects.toMatchObject({ name: "AbortError" });
+  expect((await fresh).results).toEqual(solveStudy(study).results);
+  expect(solvedIds(run)).toEqual(Object.keys(study.scenarios));
+});
+
+it("ends the worker of a long solve that is no longer wanted, which is no crash", async () => {
+  const [onCrash, ended] = [vi.fn(), vi.fn()];
+  const pool = openPool((crashed) => {
+    const { endpoint, terminate } = spawnThread(crashed);
+    return { endpoint, terminate: () => ended(terminate()) };
+  }, onCrash);
+  const solver = new StudySolver(pool);
+  const controller = new AbortController();
+  const stale = solver.solve(salvageStudy(fileOf(fiftyFires())), { signal: controller.signal });
+  controller.abort();
+  await expect(stale).rejects.toMatchObject({ name: "AbortError" });
+  expect((await solver.solve({ study, faults: [] })).results).toEqual(solveStudy(study).results);
+  expect([ended.mock.calls.length, onCrash.mock.calls.length]).toEqual([1, 0]);
 });
