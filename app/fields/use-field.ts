@@ -1,3 +1,4 @@
+import { deepEqual } from "fast-equals";
 import { useId, useRef } from "react";
 import { useCanEdit, useEditor, useEditorState } from "@/app/editor/state/editor-context";
 import { useLanguage } from "@/app/i18n/language";
@@ -44,6 +45,15 @@ export interface FieldProps {
   stacked?: boolean;
 }
 
+/** An edit makes every field of its entity anew, so equal values are told by their content. */
+function useValueAt(path: StudyPath): unknown {
+  const last = useRef<unknown>(undefined);
+  return useEditorState(({ study }) => {
+    const value = valueAt(study, path);
+    return deepEqual(value, last.current) ? last.current : (last.current = value);
+  });
+}
+
 /** One value of the study, defaults filled in. The component renders again only when that value changes. */
 export function useField<Value>({ path, label, hint, help, stacked, scale }: FieldProps & { scale?: number }) {
   const language = useLanguage();
@@ -54,7 +64,7 @@ export function useField<Value>({ path, label, hint, help, stacked, scale }: Fie
     id,
     label: name,
     row: { path, label: name, hint, help, stacked, htmlFor: id },
-    value: useEditorState(({ study }) => valueAt(study, path)) as Value | undefined,
+    value: useValueAt(path) as Value | undefined,
     readOnly: !useCanEdit(),
     commit: (value: Value | undefined) => checked.commit([{ path, value }]),
     preview: (value: Value | undefined) => checked.preview(value === undefined ? null : [{ path, value }]),

@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import type { ComponentProps } from "react";
 import styles from "./table.module.css";
+import { useLasting } from "./use-lasting";
 
 interface TableProps extends ComponentProps<"table"> {
   label: string;
@@ -10,11 +11,14 @@ interface TableProps extends ComponentProps<"table"> {
 }
 
 /** Takes plain `thead` and `tbody`. Mark cells of figures with `data-numeric`. */
-export const Table = ({ label, outdated, compact, className, ...rest }: TableProps) => (
-  <table
-    aria-label={label}
-    aria-busy={outdated}
-    className={clsx(styles.table, compact && styles.compact, className)}
-    {...rest}
-  />
-);
+export function Table({ label, outdated, compact, className, ...rest }: TableProps) {
+  const looksOutdated = useLasting(outdated);
+  return (
+    <table
+      aria-label={label}
+      aria-busy={outdated}
+      className={clsx(styles.table, compact && styles.compact, looksOutdated && styles.outdated, className)}
+      {...rest}
+    />
+  );
+}

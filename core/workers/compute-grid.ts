@@ -2,7 +2,7 @@ import type { FieldRequest, FieldScale, Grid, GridSpec } from "@/core/solve/fiel
 import { sliceForScenario } from "@/core/study/dependencies";
 import { lookup } from "@/core/study/lookup";
 import type { Study } from "@/core/study/types";
-import type { SolverPool } from "./solver-pool";
+import type { SolverPool, TaskOptions } from "./solver-pool";
 import type { FieldJob } from "./tasks";
 
 /** Small enough that stale work ends within a few milliseconds, large enough to hide the cost of a message. */
@@ -31,7 +31,7 @@ export async function computeGrid(
   pool: SolverPool,
   job: FieldJob,
   grid: GridSpec,
-  signal?: AbortSignal,
+  options: TaskOptions = {},
   rowsPerTile = Math.max(1, Math.floor(CELLS_PER_TILE / grid.columns)),
 ): Promise<TimedGrid> {
   const values = new Float32Array(grid.columns * grid.rows);
@@ -39,7 +39,7 @@ export async function computeGrid(
   const tiles = Array.from({ length: Math.ceil(grid.rows / rowsPerTile) }, async (_, index) => {
     const firstRow = index * rowsPerTile;
     const rowCount = Math.min(rowsPerTile, grid.rows - firstRow);
-    const tile = await pool.run("fillTile", [job, grid, firstRow, rowCount], { signal });
+    const tile = await pool.run("fillTile", [job, grid, firstRow, rowCount], options);
     values.set(tile.values, firstRow * grid.columns);
     workMs += tile.workMs;
     return tile.scale;

@@ -14,6 +14,8 @@ export interface TaskOptions {
   signal?: AbortSignal;
   /** A long task, which waits for the others and leaves a worker free for the heatmap. */
   background?: boolean;
+  /** The first answer to an edit. No other kind of task starts beside it, to compete for a core. */
+  urgent?: boolean;
 }
 
 /** A background task that is no longer wanted may run this long. Beyond, a new worker costs less than the wait. */
@@ -80,6 +82,8 @@ export class SolverPool {
   }
 
   private nextTask(): Task | undefined {
+    const urgent = this.queue.find((task) => task.urgent);
+    if (urgent || this.slots.some(({ task }) => task?.urgent)) return urgent;
     const inBackground = this.slots.filter(({ task }) => task?.background).length;
     const mayStartLong = inBackground < Math.max(1, this.size - 1);
     return this.queue.find((task) => !task.background) ?? (mayStartLong ? this.queue[0] : undefined);

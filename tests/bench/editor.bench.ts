@@ -3,44 +3,42 @@ import { cpus } from "node:os";
 import { launchBrowser, openPage } from "@/tests/support/browser";
 import { mapSettled, moveTo, pixelOf, WITHOUT_WEBGL } from "@/tests/support/map";
 import { signInBrowser, signUp, startServer } from "@/tests/support/server";
-import { largeSite } from "./editor/large-site";
+import { allAlight, oneByOne } from "./editor/large-site";
 import { COUNT_FRAMES, TIME_EDITS } from "./editor/page-probes";
+import { printTable } from "./support/print-table";
 
 const warehouse = JSON.parse(readFileSync(new URL("../../examples/warehouse.json", import.meta.url), "utf8"));
+/** Without a file, the example as a visitor opens it, which no server keeps. */
 const SCENES = [
-  { name: "Warehouse", file: warehouse, edits: 9, onWall: [-35, 25] },
-  { name: "50 fires, 300 wall segments", file: largeSite(), edits: 1, onWall: [300, 186] },
+  { name: "Warehouse example", edits: 21, onWall: [-35, 25] },
+  { name: "Warehouse, saved to the server", file: warehouse, edits: 21, onWall: [-35, 25] },
+  { name: "50 fires in 50 scenarios", file: oneByOne(), edits: 9, onWall: [290, 185] },
+  { name: "50 fires alight at once", file: allAlight(), edits: 1, onWall: [290, 185] },
 ];
 // --quick leaves out the large site, which takes minutes.
-const scenes = process.argv.includes("--quick") ? SCENES.slice(0, 1) : SCENES;
+const scenes = process.argv.includes("--quick") ? SCENES.slice(0, 2) : SCENES;
 const DRAG_MS = 3000;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
-const printHead = (...cells) => [cells, cells.map(() => "---")].forEach((row) => printRow(...row));
 
-async function openStudy(browser, file, ...scripts) {
+async function openStudy(file, ...scripts) {
   const { page, context } = await openPage(browser);
   context.setDefaultTimeout(300_000);
   await signInBrowser(context, owner);
   for (const script of scripts) await page.addInitScript(script);
-  await page.goto(`${server.url}/studies/${await owner.createStudy(file)}`);
+  await page.goto(server.url + (file ? `/studies/${await owner.createStudy(file)}` : "/examples/warehouse"));
   await mapSettled(page);
   return page;
 }
 
-/** Every height is new, so that no result comes from a cache. */
-let height = 6;
-
+/** Each press makes a new height, so that no result comes from a cache. */
 async function editWall(page, count) {
   const field = page.locator('[data-path="walls.north.height"] input');
   const timings = [];
   for (let edit = 0; edit < count; edit++) {
-    await field.fill(String((height += 0.0625)));
-    await field.press("Enter");
-    await mapSettled(page);
     // Lets the other scenarios finish, as they would between two edits.
-    await page.waitForTimeout(1000);
+    await page.locator("[data-solving=false]").waitFor();
+    await page.waitForTimeout(300);
     await field.press("ArrowUp");
     timings.push(await page.evaluate("lastEdit"));
   }
@@ -73,31 +71,27 @@ async function framesPerSecondOfDrag(page, from) {
 }
 
 async function measureEdits({ name, file, edits, onWall }, hasWebGl) {
-  const page = await openStudy(
-    hasWebGl ? browser : plainBrowser,
-    file,
-    TIME_EDITS,
-    hasWebGl ? COUNT_FRAMES : WITHOUT_WEBGL,
-  );
+  const page = await openStudy(file, TIME_EDITS, hasWebGl ? COUNT_FRAMES : WITHOUT_WEBGL);
   await page.getByRole("button", { name: "North wall" }).first().click();
   await editWall(page, Math.min(edits - 1, 2));
   const timings = await editWall(page, edits);
   const longest = await longestMainThreadTask(page, () => editWall(page, Math.min(edits, 5)));
-  const drag = hasWebGl ? (await framesPerSecondOfDrag(page, onWall)).toFixed(1) : "–";
+  const drag = hasWebGl ? await framesPerSecondOfDrag(page, onWall) : NaN;
   const spread = (stage) => {
     const values = timings.map((timing) => timing[stage]);
     return `${median(values).toFixed(0)} (${Math.max(...values).toFixed(0)})`;
   };
-  printRow(
-    name,
-    hasWebGl ? "software WebGL" : "none",
-    spread("coarse"),
-    spread("distances"),
-    spread("settled"),
-    longest.toFixed(0),
-    drag,
-  );
   await page.context().close();
+  return {
+    Study: name,
+    Rendering: hasWebGl ? "software WebGL" : "none",
+    "First new grid": spread("coarse"),
+    "Contours and distances": spread("distances"),
+    "Refined grid": spread("fine"),
+    "All three": spread("settled"),
+    "Longest main-thread task": longest,
+    "Grids a second in a drag": drag,
+  };
 }
 
 async function measureFirstLoad() {
@@ -116,36 +110,23 @@ async function measureFirstLoad() {
     const { responseBodySize } = await request.sizes();
     for (const kind of [kindOf(url), "~"]) totals[kind] = (totals[kind] ?? 0) + responseBodySize;
   }
-  printHead("First load of the warehouse, up to its refined heatmap", "kB transferred");
-  for (const kind of Object.keys(totals).sort())
-    printRow(kind === "~" ? "All" : kind, (totals[kind] / 1000).toFixed(0));
+  printTable(
+    Object.keys(totals)
+      .sort()
+      .map((kind) => ({ Files: kind === "~" ? "All" : kind, "kB transferred": totals[kind] / 1000 })),
+    "First load of the warehouse, up to its refined heatmap.",
+  );
   await context.close();
 }
 
-// Without the flag, Chromium would still paint the whole page through its emulated graphics card.
-const [server, browser, plainBrowser] = await Promise.all([
-  startServer(),
-  launchBrowser(),
-  launchBrowser(["--disable-gpu"]),
-]);
+const [server, browser] = await Promise.all([startServer(), launchBrowser()]);
 const owner = await signUp(server);
 try {
   console.log(`Chromium ${browser.version()}, 1366 × 768, ${cpus().length} × ${cpus()[0].model}.`);
-  console.log(
-    "An edit is the up arrow in a wall's height field. Times are in ms: the median, and the worst in brackets.\n",
-  );
-  printHead(
-    "Study",
-    "Rendering",
-    "First new grid",
-    "Contours and distances",
-    "Those and the refined grid",
-    "Longest main-thread task",
-    "Grids a second in a drag",
-  );
-  for (const scene of scenes) for (const hasWebGl of [false, true]) await measureEdits(scene, hasWebGl);
-  console.log();
+  const rows = [];
+  for (const scene of scenes) for (const hasWebGl of [false, true]) rows.push(await measureEdits(scene, hasWebGl));
+  printTable(rows, "An edit is the up arrow in a wall's height field. In ms: the median, and the worst in brackets.");
   await measureFirstLoad();
 } finally {
-  await Promise.all([browser.close(), plainBrowser.close(), server.stop()]);
+  await Promise.all([browser.close(), server.stop()]);
 }

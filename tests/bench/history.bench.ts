@@ -2,7 +2,8 @@
 import { launchBrowser, openPage } from "@/tests/support/browser";
 import { mapSettled } from "@/tests/support/map";
 import { connect, signInBrowser, signUp, startServer, until } from "@/tests/support/server";
-import { createTeamStudy, MACHINE, printTable } from "./support/editors";
+import { createTeamStudy, MACHINE } from "./support/editors";
+import { printTable } from "./support/print-table";
 
 const VERSIONS = 1000;
 const RUNS = 5;
@@ -34,7 +35,7 @@ const TIME_OPENING = `new Promise((resolve) => {
 
 const server = await startServer();
 // Emulating a graphics card would take most of the time.
-const browser = await launchBrowser(["--disable-gpu", "--disable-3d-apis"]);
+const browser = await launchBrowser(["--disable-3d-apis"]);
 try {
   const owner = await signUp(server);
   const study = await createTeamStudy([owner]);

@@ -9,10 +9,11 @@ import { worstGridError } from "../core/thermal/grid-error";
 import { referenceFlux } from "../core/thermal/reference/reference-flux";
 import { D5, fileOf, studyOf } from "../support/studies";
 import { fiftyFires, FIVE_FIRES, ONE_CELL, sceneOf } from "../support/thermal-sites";
+import { printTable } from "./support/print-table";
 
 const isQuick = process.argv.includes("--quick");
 const SIZE = 1024;
-const REPEATS = isQuick ? 3 : 15;
+const [ROUNDS, REPEATS] = isQuick ? [1, 5] : [5, 10];
 const CLI = path.resolve(import.meta.dirname, "../../dist/cli.js");
 const PRINT_MEMORY = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))';
 
@@ -26,7 +27,12 @@ const SCENES = [
   { name: "Plume", site: PLUME, bounds: [0, 0, 4000, 4000], native: "plume", target: 1.5 },
   { name: "Five fires, three walls", site: FIVE_FIRES, bounds: [-250, -250, 250, 250], native: "rectangle", target: 6 },
 ];
-const CROWDED = { name: "50 fires, 300 wall segments", site: fiftyFires(), bounds: [-1100, -1100, 1100, 1100] };
+const CROWDED = { name: "50 fires alight at once", site: fiftyFires(), bounds: [-1100, -1100, 1100, 1100] };
+const ONE_BY_ONE = Object.keys(CROWDED.site.fires).map((id) => [id, { kind: "thermal", fires: [id] }]);
+const APART = {
+  name: "50 fires in 50 scenarios",
+  site: { ...CROWDED.site, scenarios: Object.fromEntries(ONE_BY_ONE) },
+};
 
 const folder = mkdtempSync(path.join(tmpdir(), "isozone-bench-"));
 const [studyFile, gridFile, nativeProgram] = ["study.json", "grid.f32", "closed-form"].map((name) =>
@@ -91,32 +97,43 @@ function worstError({ site, bounds }, values) {
   return worstGap(values, (cell) => valueAt(...centreOf(bounds, cell)));
 }
 
-const figure = (value) => (Number.isFinite(value) ? value.toLocaleString("en", { maximumSignificantDigits: 3 }) : "–");
-
-function printTable(title, header, rows) {
-  const line = (cells) => `| ${cells.map((cell) => (typeof cell === "number" ? figure(cell) : cell)).join(" | ")} |`;
-  console.log([title, "", line(header), line(header.map(() => "---")), ...rows.map(line), ""].join("\n"));
-}
-
+/** The three take turns, so that a slow spell of the machine falls on all of them. */
 function compareRow(scene, hasNative) {
-  const two = timeGrid(scene, SIZE, 2, REPEATS).ms;
-  const one = timeGrid(scene, SIZE, 1, REPEATS).ms;
-  const values = readGrid();
-  const native = hasNative ? timeNative(scene.native) : NaN;
+  let [one, two, native, values] = [Infinity, Infinity, Infinity, undefined];
+  for (let round = 0; round < ROUNDS; round++) {
+    two = Math.min(two, timeGrid(scene, SIZE, 2, REPEATS).ms);
+    one = Math.min(one, timeGrid(scene, SIZE, 1, REPEATS).ms);
+    values = readGrid();
+    native = hasNative ? Math.min(native, timeNative(scene.native)) : NaN;
+  }
   const isSameScene = hasNative && scene.site !== FIVE_FIRES;
   if (isSameScene && !(worstGap(readGrid(), (cell) => values[cell]) < 1))
     throw new Error(`The C gives another ${scene.name}.`);
-  return [
-    scene.name,
-    one,
-    two,
-    one / two,
-    native,
-    one / native,
-    scene.target,
-    timePlain(scene),
-    worstError(scene, values),
-  ];
+  return {
+    Scene: scene.name,
+    "1 thread": one,
+    "2 threads": two,
+    Gain: one / two,
+    "C, 128 bits": native,
+    "Ratio to C": one / native,
+    Target: scene.target,
+    "Plain TypeScript, from a sample": timePlain(scene),
+    "Worst error": worstError(scene, values),
+  };
+}
+
+function growthRows(scene) {
+  const sizes = scene === CROWDED ? [64, 256, 1024] : [512, 1024, 2048, 4096];
+  return sizes.slice(0, isQuick ? 1 : undefined).map((size) => {
+    const { ms, megabytes } = timeGrid(scene, size, 1, scene === CROWDED ? 1 : 3);
+    return { Scene: scene.name, Cells: `${size}²`, ms, "ns per cell": (1e6 * ms) / size ** 2, MB: megabytes };
+  });
+}
+
+function runRow({ name, site }) {
+  const start = performance.now();
+  const { megabytes } = isozone(site, "run");
+  return { Scene: name, ms: performance.now() - start, MB: megabytes };
 }
 
 try {
@@ -125,40 +142,17 @@ try {
     `${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}${hasNative ? "" : ", no C compiler"}.\n`,
   );
   printTable(
-    `${SIZE} × ${SIZE} cells, least of ${REPEATS} runs, in ms. The five fires are set against the rectangle's C. The error is a share of 1 % + 0.01.`,
-    [
-      "Scene",
-      "1 thread",
-      "2 threads",
-      "Gain",
-      "C, 128 bits",
-      "Ratio to C",
-      "Target",
-      "Plain TypeScript, from a sample",
-      "Worst error",
-    ],
     SCENES.map((scene) => compareRow(scene, hasNative)),
+    `${SIZE} × ${SIZE} cells, least of ${ROUNDS} × ${REPEATS} runs, in ms. The five fires are set against the ` +
+      "rectangle's C. The error is a share of 1 % + 0.01.",
   );
-  const sizes = (scene) =>
-    (scene === CROWDED ? [64, 256, 1024] : [512, 1024, 2048, 4096]).slice(0, isQuick ? 1 : undefined);
   printTable(
+    [...SCENES, CROWDED].flatMap(growthRows),
     "Growth with the grid, on one thread. Memory is the peak of the whole process: the command, the grid and the worker.",
-    ["Scene", "Cells", "ms", "ns per cell", "MB"],
-    [...SCENES, CROWDED].flatMap((scene) =>
-      sizes(scene).map((size) => {
-        const { ms, megabytes } = timeGrid(scene, size, 1, scene === CROWDED ? 1 : 3);
-        return [scene.name, `${size}²`, ms, (1e6 * ms) / size ** 2, megabytes];
-      }),
-    ),
   );
   printTable(
+    (isQuick ? SCENES : [...SCENES, APART, CROWDED]).map(runRow),
     "Zones and distances: `isozone run`, from the start of the process to its end.",
-    ["Scene", "ms", "MB"],
-    (isQuick ? SCENES : [...SCENES, CROWDED]).map(({ name, site }) => {
-      const start = performance.now();
-      const { megabytes } = isozone(site, "run");
-      return [name, performance.now() - start, megabytes];
-    }),
   );
 } finally {
   rmSync(folder, { recursive: true });

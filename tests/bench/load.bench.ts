@@ -1,7 +1,8 @@
 // 1,000 connections over 200 studies, each editing every two seconds. Needs PostgreSQL and Redis installed.
 import { startPostgresql, startRedis } from "@/tests/cluster/support/daemons";
 import { connect, startServer } from "@/tests/support/server";
-import { createLogins, createTeamStudy, MACHINE, measureEditing, printTable, SERVER_ENV } from "./support/editors";
+import { createLogins, createTeamStudy, MACHINE, measureEditing, SERVER_ENV } from "./support/editors";
+import { printTable } from "./support/print-table";
 
 const STUDIES = 200;
 const TEAM_SIZE = 5;

@@ -1,15 +1,8 @@
 // One study on SQLite: 50 editors at two edits a second each, then the cost of opening it after 100,000 edits.
 import * as Y from "yjs";
 import { connect, openClient, startServer } from "@/tests/support/server";
-import {
-  createLogins,
-  createTeamStudy,
-  MACHINE,
-  measureEditing,
-  printTable,
-  processFigures,
-  SERVER_ENV,
-} from "./support/editors";
+import { createLogins, createTeamStudy, MACHINE, measureEditing, processFigures, SERVER_ENV } from "./support/editors";
+import { printTable } from "./support/print-table";
 
 const EDITORS = 50;
 const EDITS = 100_000;

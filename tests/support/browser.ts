@@ -4,7 +4,8 @@ import axe from "axe-core";
 import { chromium } from "playwright-core";
 
 const BROWSER_NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
-const FLAGS = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic", "--no-first-run"];
+/** As on a machine with no graphics card: the page is painted in software, and only WebGL is emulated. */
+const FLAGS = ["--disable-gpu", "--enable-unsafe-swiftshader", "--disable-quic", "--no-first-run"];
 
 async function findChromium() {
   const onPath = (process.env.PATH ?? "")

@@ -6,7 +6,7 @@ import { signInBrowser, signUp, startServer } from "./server";
 import { fileOf, rectangle, WOOD } from "./studies";
 
 /** Software WebGL is most of what a page costs, and only the heatmap needs it. */
-const WITHOUT_WEBGL = ["--disable-3d-apis", "--disable-gpu"];
+const WITHOUT_WEBGL = ["--disable-3d-apis"];
 
 /** One fire and two walls: it solves at once. */
 export const DEPOT = fileOf({

@@ -1,6 +1,7 @@
 import clsx from "clsx";
+import { deepEqual } from "fast-equals";
 import { CircleHelp, CircleX } from "lucide-react";
-import { useState } from "react";
+import { memo, useState } from "react";
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { Badge } from "@/app/ui/badge";
 import { Button } from "@/app/ui/button";
@@ -45,11 +46,12 @@ function Cell({ status, text, detail, leavesSite, span }: DistanceCell) {
   );
 }
 
-export function DistanceTableView({ table, outdated }: { table: DistanceTable; outdated: boolean }) {
+/** Most edits change no figure until the solver answers. */
+const Content = memo(function Content({ table }: { table: DistanceTable }) {
   const t = useMessages(distanceMessages);
   const [limit, setLimit] = useState(FIRST_LINES);
   return (
-    <Table label={t(table.effect)} outdated={outdated} className={styles.table}>
+    <>
       <thead>
         <tr>
           <th scope="col">{t(table.effect)}</th>
@@ -80,6 +82,15 @@ export function DistanceTableView({ table, outdated }: { table: DistanceTable; o
           </tr>
         )}
       </tbody>
+    </>
+  );
+}, deepEqual);
+
+export function DistanceTableView({ table, outdated }: { table: DistanceTable; outdated: boolean }) {
+  const t = useMessages(distanceMessages);
+  return (
+    <Table label={t(table.effect)} outdated={outdated} className={styles.table}>
+      <Content table={table} />
     </Table>
   );
 }

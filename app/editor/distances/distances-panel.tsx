@@ -7,6 +7,7 @@ import { Checkbox } from "@/app/ui/checkbox";
 import { CopyTableButton } from "@/app/ui/copy-table";
 import { EmptyState } from "@/app/ui/empty-state";
 import { Spinner } from "@/app/ui/spinner";
+import { useLasting } from "@/app/ui/use-lasting";
 import type { Finding } from "@/core/solve/findings";
 import { entityName, lookup } from "@/core/study/lookup";
 import { FindingNotice } from "../panel/finding-notice";
@@ -44,6 +45,7 @@ export function DistancesPanel() {
   );
   const ids = compared.length > 0 ? compared : [shown ?? ""];
   const outdated = useResults((results) => ids.some((id) => results.outdated.has(id)));
+  const looksOutdated = useLasting(outdated);
   const tables = useMemo(() => {
     if (compared.length > 0) return comparisonTables(study, compared, solutions, language);
     return [scenarioTable(study, shown ?? "", solutions, language) ?? []].flat();
@@ -70,7 +72,7 @@ export function DistancesPanel() {
       </div>
       <div className={styles.footer}>
         <span className={styles.basis} title={remarks}>
-          {outdated && tables.length > 0 ? <Badge>{t("outdated")}</Badge> : remarks}
+          {looksOutdated && tables.length > 0 ? <Badge>{t("outdated")}</Badge> : remarks}
         </span>
         {scenarios.length > 1 && <Checkbox label={t("all")} checked={showsAll} onChange={setShowsAll} />}
         <CopyTableButton disabled={outdated || tables.length === 0} rows={() => tableRows(tables, language)} />

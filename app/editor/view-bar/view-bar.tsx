@@ -4,6 +4,7 @@ import { ToxicViewControls } from "@/app/toxic/toxic-view-controls";
 import { Segmented } from "@/app/ui/segmented";
 import { Select } from "@/app/ui/select";
 import { Spinner } from "@/app/ui/spinner";
+import { useLasting } from "@/app/ui/use-lasting";
 import { EntityIcon } from "../icons";
 import { useEditor, useEditorState, useResults } from "../state/editor-context";
 import { useShownScenario } from "../use-shown-scenario";
@@ -61,9 +62,10 @@ function WeatherPicker({ ids }: { ids: string[] }) {
 function Busy() {
   const t = useMessages(viewBarMessages);
   const isSolving = useResults((results) => results.isSolving);
+  const isSlow = useLasting(isSolving);
   return (
-    <span className={styles.busy} data-busy={isSolving} title={isSolving ? t("calculating") : undefined}>
-      {isSolving && <Spinner />}
+    <span className={styles.busy} data-solving={isSolving} title={isSlow ? t("calculating") : undefined}>
+      {isSlow && <Spinner />}
     </span>
   );
 }

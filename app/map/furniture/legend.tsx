@@ -4,6 +4,7 @@ import { useEditorState } from "@/app/editor/state/editor-context";
 import { useLanguage, useMessages } from "@/app/i18n/language";
 import { IconButton } from "@/app/ui/button";
 import { Spinner } from "@/app/ui/spinner";
+import { useLasting } from "@/app/ui/use-lasting";
 import type { WeatherResult } from "@/core/dispersion/toxic-result";
 import { formatDistance, formatNumber, formatPercentAtMost } from "@/core/i18n/numbers";
 import { translate } from "@/core/i18n/translate";
@@ -61,12 +62,12 @@ export function Legend({ effects, theme, hasHeatmap }: { effects: Effects; theme
   const envelopeSize = useEditorState((state) => state.envelope.length);
   const height = useEditorState(({ study, shown }) => shown && lookup(study.scenarios, shown.scenario)?.targetHeight);
   const { field, contours, result, weather, zoneStatus, heatmap } = effects;
+  const isBusy = useLasting(zoneStatus !== "current") || heatmap.status === "outdated";
   const title = overrideTitle ?? (envelopeSize > 0 ? t("envelope", { count: envelopeSize }) : undefined);
   if (!title && !field && !result) return null;
 
   const thresholds = [...new Set(contours.map(({ threshold }) => threshold))];
   const hasRamp = field !== undefined && hasHeatmap;
-  const isBusy = zoneStatus !== "current" || heatmap.status === "outdated";
   return (
     <section
       aria-label={t("legend")}

@@ -9,7 +9,7 @@ export interface PlannedGrid extends GridSpec {
   rowsPerTile: number;
 }
 
-const COARSE = { leastCells: 2000, firstCells: 5000, mostCells: 20_000, margin: 1.25, editMs: 8, frameMs: 20 };
+const COARSE = { leastCells: 2000, firstCells: 5000, mostCells: 20_000, margin: 1.25, editMs: 4, frameMs: 20 };
 const FINE = { mostCells: 1_200_000, firstStageMs: 1500, longestStageMs: 10_000, growth: 4 };
 const TILE = { ms: 60, leastRows: 8, mostRows: 64 };
 

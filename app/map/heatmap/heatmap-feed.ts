@@ -3,7 +3,7 @@ import type { DrawableZone } from "@/core/drawing/contours";
 import type { MapView } from "@/core/drawing/viewport";
 import { contourPolygons } from "@/core/geometry/contours";
 import { computeGrid, type TimedGrid } from "@/core/workers/compute-grid";
-import type { SolverPool } from "@/core/workers/solver-pool";
+import type { SolverPool, TaskOptions } from "@/core/workers/solver-pool";
 import type { FieldJob } from "@/core/workers/tasks";
 import { coarseGrid, finerGrid, type PlannedGrid } from "./grid-sizes";
 
@@ -73,7 +73,8 @@ export class HeatmapFeed {
     if (this.isSketching || jobs.length === 0 || !view?.width || !view.height) return;
     const isEdit = jobs !== this.shownJobs;
     this.isSketching = true;
-    const state = await this.compute(jobs, coarseGrid(view, this.store.getState().coarse, isDraft || !isEdit)).then(
+    const grid = coarseGrid(view, this.store.getState().coarse, isDraft || !isEdit);
+    const state = await this.compute(jobs, grid, { urgent: isEdit }).then(
       (coarse) =>
         isEdit ? firstFrame(coarse, isDraft) : { ...this.store.getState(), coarse, status: "coarse" as const },
       failure,
@@ -94,7 +95,7 @@ export class HeatmapFeed {
     try {
       let next = finerGrid(view, coarse);
       while (next && !signal.aborted) {
-        const fine = await this.compute(this.jobs, next, signal);
+        const fine = await this.compute(this.jobs, next, { signal });
         next = finerGrid(view, fine);
         if (!signal.aborted) this.store.setState({ fine, status: next ? "coarse" : "fine" });
       }
@@ -104,8 +105,8 @@ export class HeatmapFeed {
     }
   }
 
-  private async compute(jobs: readonly FieldJob[], { rowsPerTile, ...grid }: PlannedGrid, signal?: AbortSignal) {
-    const grids = await Promise.all(jobs.map((job) => computeGrid(this.pool, job, grid, signal, rowsPerTile)));
+  private async compute(jobs: readonly FieldJob[], { rowsPerTile, ...grid }: PlannedGrid, options: TaskOptions) {
+    const grids = await Promise.all(jobs.map((job) => computeGrid(this.pool, job, grid, options, rowsPerTile)));
     return grids.reduce(keepGreatest);
   }
 

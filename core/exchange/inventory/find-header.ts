@@ -14,13 +14,24 @@ export interface Header {
 const ROWS_SEARCHED = 200;
 const LONGEST_HEADING = 120;
 
+const anyOf = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) => source).join("|"));
+
 const WORDS = {
-  rate: /(vitesse|taux|debit|vit\.?) .*(comb|pyrolyse|surfacique|regression)|burn(ing)? ?rate|(combustion|mass ?loss|pyrolysis) ?rate|mass ?flux|^vitesse\b|^rate\b/,
-  heat: /\bp\.?c\.?[is]\b|\b([lh]hv|[ng]cv)\b|(chaleur|enthalpie) .*comb|pouvoir calorifique|heat ?(of)? ?comb|(heating|calorific) ?value|(δ|delta ?|\bd)hc?\b|^hc\b/,
+  rate: anyOf(
+    /(vitesse|taux|debit|vit\.?) .*(comb|pyrolyse|surfacique|regression)|^vitesse\b/,
+    /burn(ing)? ?rate|(combustion|mass ?loss|pyrolysis) ?rate|mass ?flux|^rate\b/,
+  ),
+  heat: anyOf(
+    /\bp\.?c\.?[is]\b|(chaleur|enthalpie) .*comb|pouvoir calorifique/,
+    /\b([lh]hv|[ng]cv)\b|heat ?(of)? ?comb|(heating|calorific) ?value|(δ|delta ?|\bd)hc?\b|^hc\b/,
+  ),
   grossHeat: /\bp\.?c\.?s\b|\b(hhv|gcv)\b|superieur|higher|gross/,
   mass: /\b(masses?|mass|quantites?|quantity|quantities|qte|qty|poids|weight|tonnages?|amount)\b/,
-  notMass:
-    /%|molaire|molar|molecul|volumique|densit|fraction|pourcent|percent|unitaire|\bunit (mass|weight)|(\b(par|per) |\/ ?)(palette|pallet|unit|piece|colis|item|sac|bag|fut|drum|m\b|m[23]|mol|an\b|year|jour|day|[hs]\b)/,
+  notMass: anyOf(
+    /%|molaire|molar|molecul|volumique|densit|fraction|pourcent|percent|unitaire|\bunit (mass|weight)/,
+    /(\b(par|per) |\/ ?)(palette|pallet|unit|piece|colis|item|sac|bag|fut|drum)/,
+    /(\b(par|per) |\/ ?)(m\b|m[23]|mol|an\b|year|jour|day|[hs]\b)/,
+  ),
   notInTonnes: /\b(m3|l|litres?|liters?|palettes?|pallets?|unites?|units?|pieces?|colis|nombre|nb)\b/,
   formula: /formul|^composition/,
   unit: /^(unites?|units?|uom|u)\.?( |$)/,

@@ -6,6 +6,7 @@ import { COUNTING_RULES, exposureOf, headCount, measureOf } from "@/core/risk/he
 import { neighbourKindLabels } from "@/core/risk/messages";
 import { validBoundary } from "@/core/risk/places";
 import { formatPeople } from "@/core/risk/risk-words";
+import { groupBy } from "@/core/lists/group-by";
 import { lookup } from "@/core/study/lookup";
 import type { Neighbour } from "@/core/study/types";
 import { column, heading, paragraph, section, table, withRemark } from "../blocks";
@@ -61,18 +62,16 @@ function inventoryTable(context: Context, id: string, name: string): Block[] {
 function fires(context: Context): Block[] {
   const { study, solution, language, t } = context;
   const derivationsOf = (id: string) => (lookup(solution.results.fires, id) ? explainFire(study, id, language) : []);
-  const alike = new Map<string, string[]>();
-  for (const [id, { inventory = {} }] of Object.entries(study.fires)) {
+  const alike = groupBy(Object.keys(study.fires), (id) => {
     const steps = derivationsOf(id).map(({ substituted, value }) => [substituted, value.toPrecision(6)]);
-    const key = JSON.stringify([Object.values(inventory), steps]);
-    alike.set(key, [...(alike.get(key) ?? []), id]);
-  }
-  return [...alike.values()].flatMap((ids) => {
+    return JSON.stringify([Object.values(study.fires[id]!.inventory ?? {}), steps]);
+  });
+  return alike.flatMap(([, ids]) => {
     const name = ids.map((id) => context.name("fires", id)).join(", ");
-    const derivations = derivationsOf(ids[0]!);
+    const derivations = derivationsOf(ids[0]);
     return section(heading(3, name), [
       ...onlyIf(ids.length > 1 && derivations.length, paragraph(t("sameFires"))),
-      ...inventoryTable(context, ids[0]!, name),
+      ...inventoryTable(context, ids[0], name),
       ...derivationTable(context, t("flameCaption", { name }), derivations),
     ]);
   });

@@ -4,8 +4,8 @@ const [COLUMNS, ROWS] = [10, 5];
 /** m */
 const [CELL, PITCH] = [40, 70];
 
-/** Fifty cells that burn together, each with a screen of six segments round three of its sides. */
-export function largeSite() {
+/** Fifty cells, each with a screen of six segments round three of its sides. The north wall is that of cell 24. */
+function largeSite(scenariosOf) {
   const [fires, walls] = [{}, {}];
   for (let index = 0; index < COLUMNS * ROWS; index++) {
     const [x, y] = [(index % COLUMNS) * PITCH, Math.floor(index / COLUMNS) * PITCH];
@@ -26,5 +26,11 @@ export function largeSite() {
     };
   }
   const site = { boundary: rectangle(-60, -60, COLUMNS * PITCH + 30, ROWS * PITCH + 30) };
-  return fileOf({ site, fires, walls, scenarios: { all: { kind: "thermal", fires: Object.keys(fires) } } });
+  return fileOf({ site, fires, walls, scenarios: scenariosOf(Object.keys(fires)) });
 }
+
+export const allAlight = () => largeSite((fires) => ({ all: { kind: "thermal", fires } }));
+
+/** The first, which the map opens on, is cell 24's. */
+export const oneByOne = () =>
+  largeSite((fires) => Object.fromEntries(["cell-24", ...fires].map((id) => [id, { kind: "thermal", fires: [id] }])));

@@ -17,7 +17,7 @@ export const TIME_EDITS = `
     if (heatmap === "coarse") edit.coarse ??= elapsed;
     if (edit.coarse && heatmap === "fine") edit.fine ??= elapsed;
     if (zones === "current" && !document.querySelector("table[aria-busy=true]")) edit.distances ??= elapsed;
-    if (edit.fine && edit.distances) edit.resolve({ coarse: edit.coarse, distances: edit.distances, settled: elapsed });
+    if (edit.fine && edit.distances) edit.resolve({ ...edit, resolve: undefined, settled: elapsed });
   }).observe(document, { subtree: true, attributeFilter: ["data-heatmap", "data-zones", "aria-busy"] });
 `;
 

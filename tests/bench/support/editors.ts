@@ -100,9 +100,3 @@ export async function measureEditing(servers, teams, { periodMs, seconds }) {
       .join(" + "),
   };
 }
-
-export function printTable(rows) {
-  const columns = Object.keys(rows[0]);
-  const lines = [columns, columns.map(() => "---"), ...rows.map(Object.values)];
-  console.log(`${lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n")}\n`);
-}

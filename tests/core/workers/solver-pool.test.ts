@@ -50,7 +50,7 @@ it("joins tiles into the grid, rows from south to north", async () => {
 it("drops stale work and goes on", async () => {
   const pool = openPool();
   const controller = new AbortController();
-  const stale = computeGrid(pool, fieldJob(study, request), grid, controller.signal);
+  const stale = computeGrid(pool, fieldJob(study, request), grid, { signal: controller.signal });
   controller.abort();
   await expect(stale).rejects.toMatchObject({ name: "AbortError" });
   expect(await pool.run("fieldValue", [fieldJob(study, request), 0, 0])).toBe(30);
