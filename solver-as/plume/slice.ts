@@ -1,3 +1,4 @@
+import { mulAdd } from "../simd/arithmetic";
 import { exp2 } from "./exp2";
 
 /** The least power of two that a cell is given, so that no lane underflows. */
@@ -24,10 +25,6 @@ function splat(value: f64): v128 {
   return f32x4.splat(<f32>value);
 }
 
-function quadratic(t: v128, c0: v128, c1: v128, c2: v128): v128 {
-  return f32x4.add(c0, f32x4.mul(t, f32x4.add(c1, f32x4.mul(t, c2))));
-}
-
 /** Writes `count` cells from `out` on. The first is at (x, y) in the wind's frame, and each next one a step further. */
 export function fillRun(
   slice: Slice,
@@ -52,18 +49,15 @@ export function fillRun(
   const width2 = splat(slice.width2);
   const least = f32x4.splat(LEAST_EXPONENT);
   const most = f32x4.splat(ceiling);
-  let cells = f32x4(0, 1, 2, 3);
-  for (let left = count; left > 0; left -= 4, out += 16) {
-    const t = f32x4.add(firstT, f32x4.mul(cells, stepT));
-    const across = f32x4.div(
-      f32x4.add(firstY, f32x4.mul(cells, stepsY)),
-      inline.always(quadratic(t, width0, width1, width2)),
-    );
-    const exponent = f32x4.sub(inline.always(quadratic(t, level0, level1, level2)), f32x4.mul(across, across));
-    let values = inline.always(exp2(f32x4.pmin(f32x4.pmax(exponent, least), most)));
-    // The lanes past the run's end belong to another slice.
-    if (left < 4) values = v128.bitselect(values, v128.load(out), f32x4.lt(cells, f32x4.splat(<f32>count)));
-    v128.store(out, values);
-    cells = f32x4.add(cells, f32x4.splat(4));
+  const four = f32x4.splat(4);
+  const end = out + <usize>count * 4;
+  // The last store may run past the end, over cells of another slice.
+  const beyond = v128.load(end);
+  for (let cells = f32x4(0, 1, 2, 3); out < end; out += 16, cells = f32x4.add(cells, four)) {
+    const t = mulAdd(cells, stepT, firstT);
+    const across = f32x4.div(mulAdd(cells, stepsY, firstY), mulAdd(mulAdd(width2, t, width1), t, width0));
+    const exponent = f32x4.sub(mulAdd(mulAdd(level2, t, level1), t, level0), f32x4.mul(across, across));
+    v128.store(out, inline.always(exp2(f32x4.pmin(f32x4.pmax(exponent, least), most))));
   }
+  v128.store(end, beyond);
 }

@@ -37,7 +37,7 @@ async function editWall(page, count) {
   const timings = [];
   for (let edit = 0; edit < count; edit++) {
     // Lets the other scenarios finish, as they would between two edits.
-    await page.locator("[data-solving=false]").waitFor();
+    await page.locator("[data-solving=false]").waitFor({ state: "attached" });
     await page.waitForTimeout(300);
     await field.press("ArrowUp");
     timings.push(await page.evaluate("lastEdit"));

@@ -11,8 +11,8 @@ import { loadStudy, refusal, writeOutput } from "../files";
 
 const MAX_SIZE = 8192;
 const MAX_THREADS = 64;
-const WARM_UP_SIZE = 512;
-const WARM_UP_RUNS = 3;
+/** The engine optimises a worker's code only after it has run for a while. */
+const WARM_UP = { size: 256, ms: 300 };
 
 interface GridOptions {
   scenario: string;
@@ -48,7 +48,9 @@ async function writeGrid(file: string, options: GridOptions): Promise<void> {
   };
   const solveMs: number[] = [];
   try {
-    while (runs < WARM_UP_RUNS) await timeSolve(Math.min(size, WARM_UP_SIZE));
+    // The first run also waits for the threads to start.
+    await timeSolve(1);
+    for (let spent = 0; spent < WARM_UP.ms;) spent += await timeSolve(Math.min(size, WARM_UP.size));
     while (solveMs.length < options.repeat) solveMs.push(await timeSolve(size));
   } finally {
     pool.close();
