@@ -1,4 +1,4 @@
-import { boundsOf, padBounds } from "@/core/geometry/measure";
+import { boundsOf, boundsOverlap, padBounds } from "@/core/geometry/measure";
 import { distanceToRing, pointAlong } from "@/core/geometry/segments";
 import type { MultiPolygon, Point, Ring } from "@/core/geometry/types";
 import { boundsContain } from "./hit";
@@ -10,10 +10,12 @@ const ON_FOOTPRINT = 0.05;
 /** A zone's outline, less the stretches where it only follows a footprint that was cut out of it. */
 export function contourLines(polygons: MultiPolygon, footprints: readonly Ring[]): Point[][] {
   const boxed = footprints.map((ring) => ({ ring, box: padBounds(boundsOf(ring), ON_FOOTPRINT) }));
-  const isOnFootprint = (point: Point) =>
-    boxed.some(({ ring, box }) => boundsContain(box, point) && distanceToRing(point, ring) < ON_FOOTPRINT);
   const lines: Point[][] = [];
   for (const ring of polygons.flat().map(closeRing)) {
+    const bounds = boundsOf(ring);
+    const near = boxed.filter(({ box }) => boundsOverlap(box, bounds));
+    const isOnFootprint = (point: Point) =>
+      near.some((one) => boundsContain(one.box, point) && distanceToRing(point, one.ring) < ON_FOOTPRINT);
     for (let at = 1; at < ring.length; at++) {
       const [from, to] = [ring[at - 1]!, ring[at]!];
       if (isOnFootprint(pointAlong(from, to, 0.5))) continue;

@@ -34,8 +34,8 @@ export function featureAt(features: readonly Feature[], point: Point, reach: num
   );
 }
 
-export const boundsContain = ([west, south, east, north]: Bounds, [x, y]: Point): boolean =>
-  x >= west && x <= east && y >= south && y <= north;
+export const boundsContain = (bounds: Bounds, point: Point): boolean =>
+  point[0] >= bounds[0] && point[0] <= bounds[2] && point[1] >= bounds[1] && point[1] <= bounds[3];
 
 /** Those wholly inside, so that a box round a building does not take the road and the boundary with it. */
 export const featuresWithin = (features: readonly Feature[], box: Bounds): Feature[] =>

@@ -1,8 +1,23 @@
-import type { Point } from "@/core/geometry/types";
+import type { Bounds, Point } from "@/core/geometry/types";
+import { boundsContain } from "./hit";
 import { project, type MapView, type Pixel } from "./viewport";
 
 /** px beyond the edges, so that no cut end shows. */
 const MARGIN = 16;
+/** px: a point closer than this to the one before it is not worth drawing. */
+const LEAST_STEP = 0.7;
+
+function pixelsOf(view: MapView, line: readonly Point[]): Pixel[] {
+  const step = LEAST_STEP * view.metresPerPixel;
+  let last: Point | undefined;
+  const isWorthDrawing = (point: Point, at: number) => {
+    if (last && at < line.length - 1 && Math.abs(point[0] - last[0]) + Math.abs(point[1] - last[1]) < step)
+      return false;
+    last = point;
+    return true;
+  };
+  return line.filter(isWorthDrawing).map((point) => project(view, point));
+}
 
 /** The part of a segment that is on screen, by Liang and Barsky's method. */
 function clipToScreen({ width, height }: MapView, from: Pixel, to: Pixel): [Pixel, Pixel] | undefined {
@@ -21,7 +36,9 @@ function clipToScreen({ width, height }: MapView, from: Pixel, to: Pixel): [Pixe
 
 /** The stretches of a line that are on screen. Seen from close, a whole 10 km contour would be a million dashes. */
 export function visibleRuns(view: MapView, line: readonly Point[]): Pixel[][] {
-  const pixels = line.map((point) => project(view, point));
+  const pixels = pixelsOf(view, line);
+  const screen: Bounds = [0, 0, view.width, view.height];
+  if (pixels.length > 1 && pixels.every((pixel) => boundsContain(screen, pixel))) return [pixels];
   const runs: Pixel[][] = [];
   for (let at = 1; at < pixels.length; at++) {
     const part = clipToScreen(view, pixels[at - 1]!, pixels[at]!);
@@ -40,4 +57,4 @@ export const strokeData = (view: MapView, lines: readonly (readonly Point[])[]):
 
 /** SVG path data for filling rings. */
 export const fillData = (view: MapView, rings: readonly (readonly Point[])[]): string =>
-  rings.map((ring) => `${runData(ring.map((point) => project(view, point)))}Z`).join("");
+  rings.map((ring) => `${runData(pixelsOf(view, ring))}Z`).join("");

@@ -44,15 +44,19 @@ function checkNeighbours(study: Study, places: Place[]): Finding[] {
   });
 }
 
+export function checkSitings(study: Study, zones: EffectZone[]): Finding[] {
+  const sited = study.risk.warehouseRules ? zones.filter(({ effect }) => effect === "thermal") : [];
+  const places = sited.length > 0 ? offSitePlaces(study) : [];
+  return sited.flatMap((zone) =>
+    checkSiting(study, places, zone).map((found) => ({ ...found, scenario: zone.scenario })),
+  );
+}
+
 /** All warnings: none of them stops a scenario's zones from being computed. */
 export function checkRisk(study: Study, zones: EffectZone[]): Finding[] {
-  const places = offSitePlaces(study);
-  const sited = study.risk.warehouseRules ? zones.filter(({ effect }) => effect === "thermal") : [];
   return [
-    ...sited.flatMap((zone) =>
-      checkSiting(study, places, zone).map((found) => ({ ...found, scenario: zone.scenario })),
-    ),
-    ...checkNeighbours(study, places),
+    ...checkSitings(study, zones),
+    ...checkNeighbours(study, offSitePlaces(study)),
     ...Object.keys(study.scenarios).flatMap((scenario) => checkCauses(study, scenario)),
     ...checkStrayCauses(study),
   ];

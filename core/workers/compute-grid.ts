@@ -23,7 +23,7 @@ export function fieldJob(wholeStudy: Study, request: FieldRequest): FieldJob {
   const slice = sliceForScenario(wholeStudy, request.scenario);
   // An unknown scenario keeps the others in sight, for the message that lists them.
   const study = lookup(slice.scenarios, request.scenario) ? { ...slice, receptors: {} } : wholeStudy;
-  return { key: JSON.stringify([study, request]), study, request };
+  return { key: JSON.stringify([study, request]), request };
 }
 
 /** Spreads a grid over the pool, tile by tile. Rejects with the signal's reason once it is aborted. */

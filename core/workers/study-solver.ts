@@ -3,6 +3,7 @@ import type { ScenarioSolution, Solution } from "@/core/solve/results";
 import type { SalvagedStudy } from "@/core/study/salvage-study";
 import type { Study } from "@/core/study/types";
 import { scenarioJob, type ScenarioJob } from "./scenario-job";
+import { SitingMemory } from "./siting-memory";
 import type { SolverPool } from "./solver-pool";
 
 const SOLUTIONS_KEPT = 200;
@@ -25,8 +26,11 @@ interface Running {
 export class StudySolver {
   private readonly known = new Map<string, ScenarioSolution>();
   private readonly running = new Map<string, Running>();
+  private readonly sitings: SitingMemory;
 
-  constructor(private readonly pool: SolverPool) {}
+  constructor(private readonly pool: SolverPool) {
+    this.sitings = new SitingMemory(pool);
+  }
 
   async solve({ study, faults }: SalvagedStudy, { signal, first, onScenario }: SolveOptions = {}): Promise<Solution> {
     // A moment later, so that the next call can take over the scenarios that its edit left alone.
@@ -42,9 +46,13 @@ export class StudySolver {
       });
     const inputs = { ...study, backdrops: {}, prose: {}, images: undefined };
     const [checks] = await Promise.all([this.pool.run("checkStudy", [inputs, faults], { signal }), ...solving]);
-    const { results, zones } = assembleSolution(checks, Object.fromEntries(ids.map((id) => [id, scenarios[id]!])));
-    const riskFindings = await this.pool.run("checkRisk", [inputs, zones], { signal, background: true });
-    return { zones, results: { ...results, findings: mergeFindings([...results.findings, ...riskFindings]) } };
+    const solutions = ids.map((id): [string, ScenarioSolution] => [id, scenarios[id]!]);
+    const { results, zones } = assembleSolution(checks, Object.fromEntries(solutions));
+    const riskFindings = await Promise.all([
+      this.sitings.findings(inputs, solutions, signal),
+      this.pool.run("checkRisk", [inputs, []], { signal, background: true }),
+    ]);
+    return { zones, results: { ...results, findings: mergeFindings([...results.findings, ...riskFindings.flat()]) } };
   }
 
   private async solveScenario(study: Study, id: string, signal?: AbortSignal): Promise<ScenarioSolution> {

@@ -5,15 +5,17 @@ import type { Field, FieldRequest, FieldScale, GridSpec } from "@/core/solve/fie
 import { kindOf } from "@/core/solve/scenario-kinds";
 import { checkStudy, solveScenario } from "@/core/solve/solve-study";
 import { riskTasks } from "@/core/risk/risk-tasks";
-import { checkRisk } from "@/core/risk/check-risk";
+import { checkRisk, checkSitings } from "@/core/risk/check-risk";
 import type { Study } from "@/core/study/types";
 import { thermalTasks } from "@/core/thermal/thermal-tasks";
 
-/** A field to evaluate. Jobs with the same key are the same job, so a worker builds its field once. */
+/** A field to evaluate. A worker builds it once for all the tiles of one job. */
 export interface FieldJob {
+  /** The study and the request as JSON, which crosses to a worker faster than their objects would. */
   key: string;
-  study: Study;
   request: FieldRequest;
+  /** Makes workers build the field again. */
+  run?: number;
 }
 
 /** A grid that several threads fill in place, each taking the next band of rows from the counter. */
@@ -23,10 +25,13 @@ export interface SharedGrid {
   rowsPerBand: number;
 }
 
-let current: { key: string; field: Field } | undefined;
+let current: { job: FieldJob; field: Field } | undefined;
 
-function fieldOf({ key, study, request }: FieldJob): Field {
-  if (current?.key !== key) current = { key, field: kindOf(study, request.scenario).field(study, request) };
+function fieldOf(job: FieldJob): Field {
+  if (current?.job.key !== job.key || current.job.run !== job.run) {
+    const [study, request] = JSON.parse(job.key) as [Study, FieldRequest];
+    current = { job, field: kindOf(study, request.scenario).field(study, request) };
+  }
   return current.field;
 }
 
@@ -37,6 +42,7 @@ export const solverTasks = {
   ...riskTasks,
   checkStudy,
   checkRisk,
+  checkSitings,
   solveScenario,
   explainScenario: (study: Study, id: string, language: Language) => kindOf(study, id).explain(study, id, language),
   scenarioCharts: (study: Study, request: FieldRequest, language: Language) =>

@@ -5,7 +5,7 @@ import { Scene } from "./scene";
 import { Screens } from "./screens";
 
 /** Targets after which a square is given a focus of its own, which costs as much as a few of them. */
-const PATIENCE = 24;
+const PATIENCE = 16;
 /** m: half the side of the first square, which lies round the first flame, and of the least. */
 const WIDEST: f64 = 8192;
 const NARROWEST: f64 = 0.5;

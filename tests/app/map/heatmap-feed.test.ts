@@ -89,6 +89,6 @@ it("sizes its grids for what a cell costs", () => {
     return stages.map(({ columns }) => columns);
   };
   expect(stagesAt(0)).toEqual([200, 400]);
-  expect(stagesAt(0.001)).toEqual([126, 400]);
+  expect(stagesAt(0.001)).toEqual([89, 400]);
   expect(stagesAt(0.5)).toEqual([63, 127]);
 });

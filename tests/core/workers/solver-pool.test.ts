@@ -141,3 +141,18 @@ it("ends the worker of a long solve that is no longer wanted, which is no crash"
   expect((await solver.solve({ study, faults: [] })).results).toEqual(solveStudy(study).results);
   expect([ended.mock.calls.length, onCrash.mock.calls.length]).toEqual([1, 0]);
 });
+
+it("checks the siting rules again when a neighbour moves into a zone that has not changed", async () => {
+  const solver = new StudySolver(openPool());
+  const house = { name: "New house", kind: "dwelling", shape: { point: [0, -45] } };
+  const before = edited("site.boundary", rectangle(-70, -30, 70, 30));
+  const after = salvageStudy(withEdits(before.study, [{ path: ["neighbours", "house"], value: house }]));
+  const subjects = async (salvaged) => {
+    const { findings } = (await solver.solve(salvaged)).results;
+    expect(findings).toEqual(solveStudy(salvaged.study).results.findings);
+    return findings.filter(({ code }) => code === "siting-rule").map(({ subject }) => subject);
+  };
+  expect(await subjects(before)).toEqual(await subjects(before));
+  expect(await subjects(before)).not.toContain("neighbours.house");
+  expect(await subjects(after)).toContain("neighbours.house");
+});
