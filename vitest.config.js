@@ -13,7 +13,7 @@ export default defineConfig({
     hookTimeout: 120_000,
     projects: [
       project("unit", { include: ["tests/**/*.test.ts"], exclude: ["tests/{browser,cluster,external,install}/**"] }),
-      // Software WebGL takes every core, so browser files run alone and one at a time.
+      // A browser and its server keep two cores busy, so browser files run alone and one at a time.
       project("browser", { include: ["tests/browser/**/*.test.ts"], maxWorkers: 1, sequence: { groupOrder: 1 } }),
       // Needs PostgreSQL, Redis and nginx on the machine.
       project("cluster", { include: ["tests/cluster/**/*.test.ts"], maxWorkers: 1, sequence: { groupOrder: 2 } }),
