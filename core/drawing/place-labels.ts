@@ -22,6 +22,8 @@ const CELL = 5;
 const HALF_HEIGHT = 6;
 const SPOT_SPACING = 12;
 const LIFT = 10;
+/** On a contour that curls more than this, a label would seem to name something else. */
+const MOST_BEND = 0.35;
 
 const shorten = (text: string) => (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text);
 
@@ -93,6 +95,7 @@ export function spotsOnContour(runs: readonly Pixel[][], width: number): LabelSp
   const [left, top, right, bottom] = boundsOf(runs.flat());
   const depth = ([x, y]: Pixel) => Math.min(x - left, right - x, y - top, bottom - y);
   return stationsAlong(runs, width)
+    .filter(({ bend }) => bend < MOST_BEND)
     .map(({ at, slant, bend }) => ({ at, angle: degrees(slant), cost: 20 * bend + Math.abs(slant) + depth(at) / 200 }))
     .sort((a, b) => a.cost - b.cost);
 }

@@ -1,4 +1,5 @@
 import { transfer } from "comlink";
+import { gridZones } from "@/core/drawing/grid-zones";
 import type { Language } from "@/core/i18n/translate";
 import { toxicTasks } from "@/core/release/toxic-tasks";
 import type { Field, FieldRequest, FieldScale, GridSpec } from "@/core/solve/field";
@@ -43,6 +44,7 @@ export const solverTasks = {
   checkStudy,
   checkRisk,
   checkSitings,
+  gridZones,
   solveScenario,
   explainScenario: (study: Study, id: string, language: Language) => kindOf(study, id).explain(study, id, language),
   scenarioCharts: (study: Study, request: FieldRequest, language: Language) =>

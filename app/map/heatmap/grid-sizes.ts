@@ -10,6 +10,7 @@ export interface PlannedGrid extends GridSpec {
 }
 
 const COARSE = { leastCells: 2000, firstCells: 5000, mostCells: 20_000, margin: 1.25, editMs: 4, frameMs: 20 };
+const AT_ONCE = { mostCells: 4000, aimMs: 3, mostMs: 15 };
 const FINE = { mostCells: 1_200_000, firstStageMs: 1500, longestStageMs: 10_000, growth: 4 };
 const TILE = { ms: 60, leastRows: 8, mostRows: 64 };
 
@@ -27,6 +28,12 @@ export function coarseGrid(view: MapView, last: TimedGrid | undefined, isFrame: 
   const cells = last ? cellsIn(isFrame ? COARSE.frameMs : COARSE.editMs, last) : COARSE.firstCells;
   const grid = gridOver(view, clamp(cells, COARSE.leastCells, COARSE.mostCells), COARSE.margin);
   return { ...grid, rowsPerTile: grid.rows };
+}
+
+/** The first answer to an edit where the page itself can afford it. */
+export function instantGrid(view: MapView, last: TimedGrid): GridSpec | undefined {
+  if (cellsIn(AT_ONCE.mostMs, last) < COARSE.leastCells) return undefined;
+  return gridOver(view, clamp(cellsIn(AT_ONCE.aimMs, last), COARSE.leastCells, AT_ONCE.mostCells), COARSE.margin);
 }
 
 /** One cell a pixel, in a single stage unless that would be long. Undefined when `last` is as fine as is worthwhile. */

@@ -1,11 +1,12 @@
 import { createStore } from "zustand";
 import type { DrawableZone } from "@/core/drawing/contours";
+import { gridZones, peakOf } from "@/core/drawing/grid-zones";
 import type { MapView } from "@/core/drawing/viewport";
-import { contourPolygons } from "@/core/geometry/contours";
 import { computeGrid, type TimedGrid } from "@/core/workers/compute-grid";
 import type { SolverPool, TaskOptions } from "@/core/workers/solver-pool";
 import type { FieldJob } from "@/core/workers/tasks";
-import { coarseGrid, finerGrid, type PlannedGrid } from "./grid-sizes";
+import type { gridAtOnce } from "./grid-at-once";
+import { coarseGrid, finerGrid, instantGrid, type PlannedGrid } from "./grid-sizes";
 
 export interface HeatmapState {
   /** Covers more than the view, so that a pan does not uncover blank ground. */
@@ -14,7 +15,7 @@ export interface HeatmapState {
   fine?: TimedGrid;
   /** The greatest value of the first grid of these inputs. */
   peak: number;
-  /** Contours of the coarse grid, which stand in for the solver's during a drag. */
+  /** Contours of a grid, which stand in for the solver's during a drag, and on a site that is slow to solve. */
   draftZones?: DrawableZone[];
   /** `outdated` once the grids have lagged behind the inputs for long enough to be noticed. */
   status: "empty" | "coarse" | "fine" | "outdated" | "failed";
@@ -22,8 +23,11 @@ export interface HeatmapState {
 }
 
 const EMPTY: HeatmapState = { status: "empty", peak: 0 };
-/** ms */
-const WAIT = { untilStill: 80, untilOutdated: 250 };
+/** ms. The zones take a worker before the fine grid takes the rest. */
+const WAIT = { untilSolving: 1, untilStill: 80, untilOutdated: 250 };
+
+/** ms of a worker. Where one grid takes longer than this, the zones take many seconds. */
+const SLOW_GRID_MS = 500;
 
 const keyOf = (jobs: readonly FieldJob[]) => jobs.map(({ key }) => key).join();
 const subjectOf = (jobs: readonly FieldJob[]) => jobs.map(({ request }) => [request.scenario, request.weather]).join();
@@ -39,8 +43,14 @@ export class HeatmapFeed {
   private isSketching = false;
   private refining = new AbortController();
   private lagTimer?: ReturnType<typeof setTimeout>;
+  private gridAtOnce?: typeof gridAtOnce;
 
   constructor(private readonly pool: SolverPool) {}
+
+  /** Fetches the kernel for this thread. Until it is there, or if it never comes, the workers do everything. */
+  async prepareForEdits(): Promise<void> {
+    this.gridAtOnce = (await import("./grid-at-once").catch(() => undefined))?.gridAtOnce;
+  }
 
   /** `isDraft` during a drag, when more changes are on their way. No jobs clears the map and stops all work. */
   show(jobs: readonly FieldJob[], isDraft = false): void {
@@ -48,6 +58,7 @@ export class HeatmapFeed {
     if (keyOf(jobs) === keyOf(this.jobs)) return;
     if (subjectOf(jobs) !== subjectOf(this.jobs)) this.publish(EMPTY);
     this.jobs = jobs;
+    if (this.sketchAtOnce()) return;
     this.watchLag();
     void this.sketch();
   }
@@ -66,6 +77,21 @@ export class HeatmapFeed {
     return Math.max(...(await Promise.all(this.jobs.map((job) => this.pool.run("fieldValue", [job, x, y])))));
   }
 
+  /** A drag keeps to the workers, whose frames are finer. */
+  private sketchAtOnce(): boolean {
+    const { jobs, view } = this;
+    const last = this.store.getState().coarse;
+    if (this.isDraft || this.isSketching || jobs.length !== 1 || !view || !last) return false;
+    const grid = instantGrid(view, last);
+    const coarse = grid && this.gridAtOnce?.(jobs[0]!, grid);
+    if (!coarse) return false;
+    this.refining.abort();
+    this.publish(firstFrame(coarse, false));
+    this.shownJobs = jobs;
+    void this.refine(view, coarse, WAIT.untilSolving);
+    return true;
+  }
+
   /** A coarse grid under way is never dropped for a newer one: a steady drag would then show no frame at all. */
   private async sketch(): Promise<void> {
     this.refining.abort();
@@ -74,9 +100,13 @@ export class HeatmapFeed {
     const isEdit = jobs !== this.shownJobs;
     this.isSketching = true;
     const grid = coarseGrid(view, this.store.getState().coarse, isDraft || !isEdit);
+    const panned = (coarse: TimedGrid): HeatmapState => {
+      const { draftZones, ...kept } = this.store.getState();
+      // Those of a fine grid stop at the edges of the former view.
+      return { ...kept, coarse, draftZones: isDraft ? draftZones : undefined, status: "coarse" };
+    };
     const state = await this.compute(jobs, grid, { urgent: isEdit }).then(
-      (coarse) =>
-        isEdit ? firstFrame(coarse, isDraft) : { ...this.store.getState(), coarse, status: "coarse" as const },
+      (coarse) => (isEdit ? firstFrame(coarse, isDraft) : panned(coarse)),
       failure,
     );
     this.isSketching = false;
@@ -98,6 +128,9 @@ export class HeatmapFeed {
         const fine = await this.compute(this.jobs, next, { signal });
         next = finerGrid(view, fine);
         if (!signal.aborted) this.store.setState({ fine, status: next ? "coarse" : "fine" });
+        if (fine.workMs < SLOW_GRID_MS) continue;
+        const draftZones = await this.pool.run("gridZones", [fine], { signal });
+        if (!signal.aborted) this.store.setState({ draftZones });
       }
       if (!signal.aborted && this.store.getState().status !== "fine") this.store.setState({ status: "fine" });
     } catch (error) {
@@ -131,11 +164,9 @@ function keepGreatest(grid: TimedGrid, other: TimedGrid): TimedGrid {
 
 const failure = (error: unknown): HeatmapState => ({ ...EMPTY, status: "failed", error });
 
-function firstFrame(coarse: TimedGrid, isDraft: boolean): HeatmapState {
-  const peak = coarse.values.reduce((most, value) => (value > most ? value : most), 0);
-  const reached = coarse.scale.marks.filter(({ value }) => value <= peak);
-  const draftZones = isDraft
-    ? reached.map(({ threshold, value }) => ({ threshold, polygons: contourPolygons(coarse, value) }))
-    : undefined;
-  return { coarse, peak, draftZones, status: "coarse" };
-}
+const firstFrame = (coarse: TimedGrid, isDraft: boolean): HeatmapState => ({
+  coarse,
+  peak: peakOf(coarse),
+  draftZones: isDraft ? gridZones(coarse) : undefined,
+  status: "coarse",
+});

@@ -36,6 +36,7 @@ export function useHeatmapFeed(): HeatmapFeed {
       if (now.zoneOverride !== before.zoneOverride) show();
       if (now.view !== before.view) feed.look(now.view);
     });
+    void feed.prepareForEdits();
     feed.look(map.view);
     show();
     return () => {

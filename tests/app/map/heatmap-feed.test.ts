@@ -2,6 +2,7 @@ import { afterAll, expect, it } from "vitest";
 import { HeatmapFeed } from "@/app/map/heatmap/heatmap-feed";
 import { coarseGrid, finerGrid } from "@/app/map/heatmap/grid-sizes";
 import { visibleBounds } from "@/core/drawing/viewport";
+import { circleRing } from "@/core/geometry/rings";
 import { SolveError } from "@/core/solve/findings";
 import { fieldJob } from "@/core/workers/compute-grid";
 import { createThreadPool } from "@/server/solver/thread-pool";
@@ -58,6 +59,27 @@ it("keeps showing frames during a drag that never pauses, and ends on its last p
   feed.show([fireAt(-100)]);
   const { fine, draftZones } = await until(() => feed.store.getState().draftZones === undefined && reaches("fine"));
   expect([valueAt(fine, -115, 0) > 5, valueAt(fine, 15, 0) < 1, draftZones]).toEqual([true, true, undefined]);
+});
+
+it("answers an edit of a small scene before any worker could, and leaves a crowded one to the workers", async () => {
+  const { feed, reaches } = watchedFeed();
+  await feed.prepareForEdits();
+  feed.show([fireAt(0)]);
+  await reaches("fine");
+  // Whatever the load of the machine, the last grid was quick.
+  const showAfterQuickGrid = (job) => {
+    feed.store.setState(({ coarse }) => ({ coarse: { ...coarse, workMs: 1 } }));
+    feed.show([job]);
+    return feed.store.getState().coarse;
+  };
+  const coarse = showAfterQuickGrid(fireAt(100));
+  expect([valueAt(coarse, 100, 0), valueAt(coarse, 0, 0) < 1]).toEqual([30, true]);
+  expect(valueAt((await reaches("fine")).fine, 100, 0)).toBe(30);
+
+  const round = { footprint: { polygon: circleRing([-100, 0], 20, 60) }, flameHeight: 15 };
+  const crowded = studyOf({ fires: { round }, scenarios: { fire: { kind: "thermal", fires: ["round"] } } });
+  expect(valueAt(showAfterQuickGrid(fieldJob(crowded, { scenario: "fire" })), -100, 0)).toBeLessThan(1);
+  await until(() => valueAt(feed.store.getState().coarse, -100, 0) === 30);
 });
 
 it("takes the greatest of several scenarios", async () => {
