@@ -14,7 +14,7 @@ type Address = number;
 interface Kernel {
   memory: WebAssembly.Memory;
   TILE: WebAssembly.Global;
-  beginScene(facing: number, transmissivity: number, clearness: number, chords: number, leastGain: number): void;
+  beginScene(facing: number, transmissivity: number, clearness: number, ...precision: number[]): void;
   addVertex(x: number, y: number): Address;
   addFlame(power: number, top: number, centreX: number, centreY: number): Address;
   addSide(flame: Address, from: Address, to: Address, base: number): void;
@@ -42,8 +42,8 @@ const TRANSMISSIVITIES = { nearest: 0, centre: 1, none: 2 };
 
 /** Distances and receptors are solved finely; a grid may take a few tenths of its 1 % for speed. */
 const PRECISIONS = {
-  fine: { chords: 16, leastGain: 1e-6 },
-  grid: { chords: 8, leastGain: 3e-5 },
+  fine: { chords: 16, leastGain: 1e-6, sameSlopeDegrees: 3 },
+  grid: { chords: 8, leastGain: 3e-5, sameSlopeDegrees: 10 },
 };
 type Precision = keyof typeof PRECISIONS;
 
@@ -56,9 +56,17 @@ let loaded: { scene: ThermalScene; precision: Precision } | undefined;
 
 function describeScene(to: Kernel, scene: ThermalScene, precision: Precision): void {
   const { flames, targetHeight: eye, targetFacing, transmissivity, humidity } = scene;
-  const { chords, leastGain } = PRECISIONS[precision];
+  const { chords, leastGain, sameSlopeDegrees } = PRECISIONS[precision];
+  const sameSlope = Math.cos((sameSlopeDegrees * Math.PI) / 180);
   const { sides, screens } = foldEdgeWalls(scene);
-  to.beginScene(FACINGS[targetFacing], TRANSMISSIVITIES[transmissivity], airClearness(humidity, 1), chords, leastGain);
+  to.beginScene(
+    FACINGS[targetFacing],
+    TRANSMISSIVITIES[transmissivity],
+    airClearness(humidity, 1),
+    chords,
+    leastGain,
+    sameSlope,
+  );
   const vertices = new Map<string, Address>();
   const vertexAt = (point: Point) => {
     const key = point.join();

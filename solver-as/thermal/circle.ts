@@ -1,12 +1,15 @@
 import { Face, Flame, Scene } from "./scene";
 
+/** With fewer, a target next to the flame and near its top is over 1 % out. */
+const CHORDS_AT_SURFACE = 16;
+
 /** Gives a flame the most chords it can need: for its near side, and twice as many behind if its top is in sight. */
 export function makeCircle(scene: Scene, flame: Flame, radius: f64, base: f64, fewestChords: i32): void {
   flame.fewestChords = fewestChords;
   flame.radius = radius;
   flame.extent = radius;
   let from = scene.addVertex(0, 0);
-  for (let i = 0; i < (flame.top < 0 ? 3 : 1) * max(scene.chords, fewestChords); i++) {
+  for (let i = 0; i < (flame.top < 0 ? 3 : 1) * chordCount(flame, scene.chords, 1); i++) {
     const to = scene.addVertex(0, 0);
     flame.faces.push(new Face(from, to, base, flame.top, flame));
     from = to;
@@ -43,6 +46,7 @@ function layArc(flame: Flame, first: i32, count: i32, x: f64, y: f64, cosHalfArc
 
 /** Halving the chords makes their error four times greater, and distance makes it smaller in proportion. */
 export function chordCount(flame: Flame, closeChords: i32, radiusOverDistance: f64): i32 {
+  if (radiusOverDistance > 0.9) closeChords = max(closeChords, CHORDS_AT_SURFACE);
   return max(
     flame.fewestChords,
     closeChords >> (i32(radiusOverDistance < 1.0 / 5) + i32(radiusOverDistance < 1.0 / 25)),

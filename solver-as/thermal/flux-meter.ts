@@ -43,7 +43,7 @@ export class FluxMeter {
   private receivedAt(focus: Focus, x: f64, y: f64): f32 {
     const scene = this.scene;
     this.sweep.run(focus, x, y);
-    const flux = worstFlux(this.patches, scene.facing, scene.leastGain);
+    const flux = worstFlux(this.patches, scene);
     return flux > scene.greatestPower ? scene.greatestPower : flux;
   }
 }

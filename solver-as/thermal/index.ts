@@ -25,9 +25,10 @@ export function beginScene(
   clearness: f32,
   chords: i32,
   leastGain: f32,
+  sameSlope: f32,
 ): void {
   heap.reset();
-  scene = new Scene(facing, transmissivity, clearness, chords, leastGain);
+  scene = new Scene(facing, transmissivity, clearness, chords, leastGain, sameSlope);
 }
 
 export function addVertex(x: f64, y: f64): Vertex {

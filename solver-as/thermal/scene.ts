@@ -144,6 +144,8 @@ export class Scene {
     public chords: i32,
     /** The search for the worst normal stops when a step gains less than this share. */
     public leastGain: f32,
+    /** A cosine: a trial normal this close to one already followed is taken to lead to the same summit. */
+    public sameSlope: f32,
   ) {}
 
   addVertex(x: f64, y: f64): Vertex {

@@ -2,13 +2,11 @@ import { dots, lengthOf, scaled } from "../simd/arithmetic";
 import { laneSum, splatX, splatY, splatZ } from "../simd/lanes";
 import { Pool } from "./list";
 import { Patch } from "./patch";
-import { Facing } from "./scene";
+import { Facing, Scene } from "./scene";
 
 const MOST_STEPS = 60;
 /** Trial normals that start below this share of the best flux found are not followed. */
 const PROMISING: f32 = 0.7;
-/** The cosine of 10°: a trial normal this close to one already followed leads to the same summit. */
-const SAME_SLOPE: f32 = 0.985;
 /** With less of the flux than this coming from below, tilting the trial normals finds no other summit. */
 const NOTABLY_BELOW: f32 = 0.02;
 
@@ -52,10 +50,10 @@ function markFollowed(vector: v128, length: f32): void {
   v128.store(FOLLOWED + 16 * followedCount++, scaled(vector, 1 / length));
 }
 
-function isFollowed(vector: v128, length: f32, count: i32): bool {
+function isFollowed(vector: v128, length: f32, count: i32, scene: Scene): bool {
   for (let i = 0; i < count; i++) {
     const along = laneSum(f32x4.mul(vector, v128.load(FOLLOWED + 16 * i)));
-    if (f32x4.extract_lane(along, 0) > SAME_SLOPE * length) return true;
+    if (f32x4.extract_lane(along, 0) > scene.sameSlope * length) return true;
   }
   return false;
 }
@@ -64,7 +62,7 @@ function isFollowed(vector: v128, length: f32, count: i32): bool {
  * Turning the target to the flux vector that it sees can only raise its flux: repeated, this reaches a summit.
  * A climb that joins an earlier one while still under the `worst` flux so far is given up.
  */
-function climb(patches: Pool<Patch>, vector: v128, freedom: v128, leastGain: f32, worst: f32): f32 {
+function climb(patches: Pool<Patch>, vector: v128, freedom: v128, scene: Scene, worst: f32): f32 {
   const earlier = followedCount;
   let flux = lengthOf(vector);
   markFollowed(vector, flux);
@@ -72,8 +70,8 @@ function climb(patches: Pool<Patch>, vector: v128, freedom: v128, leastGain: f32
     const before = flux;
     vector = v128.and(fluxAhead(patches, vector), freedom);
     flux = lengthOf(vector);
-    if (abs(flux - before) <= leastGain * flux) break;
-    if (flux <= worst && isFollowed(vector, flux, earlier)) return worst;
+    if (abs(flux - before) <= scene.leastGain * flux) break;
+    if (flux <= worst && isFollowed(vector, flux, earlier, scene)) return worst;
   }
   markFollowed(vector, flux);
   return max(worst, flux);
@@ -118,8 +116,9 @@ function tryLevelNormalsExactly(patches: Pool<Patch>): void {
   }
 }
 
-/** The flux on the worst normal that `facing` allows. */
-export function worstFlux(patches: Pool<Patch>, facing: Facing, leastGain: f32): f32 {
+/** The flux on the worst normal that the scene allows. */
+export function worstFlux(patches: Pool<Patch>, scene: Scene): f32 {
+  const facing = scene.facing;
   let total = f32x4.splat(0);
   let downward = total;
   for (let i = 0; i < patches.length; i++) {
@@ -135,7 +134,7 @@ export function worstFlux(patches: Pool<Patch>, facing: Facing, leastGain: f32):
   if (length > 0 && isWithinCone(patches, scaled(total, 1 / length))) return length;
 
   followedCount = 0;
-  let worst: f32 = length > 0 ? climb(patches, total, freedom, leastGain, 0) : 0;
+  let worst: f32 = length > 0 ? climb(patches, total, freedom, scene, 0) : 0;
   const isSplitByHeight = facing == Facing.Max && -f32x4.extract_lane(downward, 2) > NOTABLY_BELOW * length;
   const count = isSplitByHeight ? TRIAL_COUNT : TRIAL_COUNT / 2;
   if (facing == Facing.Max) tryNormals(patches, count);
@@ -143,8 +142,8 @@ export function worstFlux(patches: Pool<Patch>, facing: Facing, leastGain: f32):
   for (let i = 0; i < count; i++) {
     const start = v128.and(v128.load(STARTS + 16 * i), freedom);
     const promise = lengthOf(start);
-    if (promise <= PROMISING * worst || isFollowed(start, promise, followedCount)) continue;
-    worst = climb(patches, start, freedom, leastGain, worst);
+    if (promise <= PROMISING * worst || isFollowed(start, promise, followedCount, scene)) continue;
+    worst = climb(patches, start, freedom, scene, worst);
   }
   return worst;
 }

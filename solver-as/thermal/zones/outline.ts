@@ -2,7 +2,7 @@ import { List, Pool } from "../list";
 import { Cell, Edge } from "./quadtree";
 
 /** A piece of a cell's outline between two samples, with the flux at its start and end, counter-clockwise. */
-export class Stretch {
+class Stretch {
   edge: Edge = changetype<Edge>(0);
   start: f64 = 0;
   end: f64 = 0;
