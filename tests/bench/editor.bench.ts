@@ -39,6 +39,7 @@ async function editWall(page, count) {
     // Lets the other scenarios finish, as they would between two edits.
     await page.locator("[data-solving=false]").waitFor({ state: "attached" });
     await page.waitForTimeout(300);
+    await mapSettled(page);
     await field.press("ArrowUp");
     timings.push(await page.evaluate("lastEdit"));
   }

@@ -67,3 +67,14 @@ test("inside a footprint the flux is that fire's Φ₀", () => {
   const fluxAt = fluxOf(thermalSite({ cell, tank: tank([200, 0], 20, 5, { baseHeight: 9, emissivePower: 50 }) }));
   expect([fluxAt(1, 1), fluxAt(0, 0), fluxAt(200, 0)]).toEqual([30, 30, 50]);
 });
+
+test("the worst normal is found where it lies within a few degrees of a lesser summit", () => {
+  const courtyard = pairs(10, 30, 60, 30, 60, 70, 50, 70, 50, 40, 20, 40, 20, 70, 10, 70);
+  const fires = {
+    shed: block(courtyard, 26.236, { baseHeight: 6.004, emissivePower: 59.315 }),
+    pool: tank([-36.058, -30.936], 29.629, 14.863, { emissivePower: 41.16 }),
+  };
+  const site = thermalSite(fires, {}, { targetFacing: "vertical", transmissivity: "none" });
+  const point = [0.87890625, -30.76171875];
+  expect(fluxOf(site)(...point) / referenceFlux(sceneOf(site), point)).toBeCloseTo(1, 2);
+});
