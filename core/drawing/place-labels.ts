@@ -96,7 +96,7 @@ export function spotsOnContour(runs: readonly Pixel[][], width: number): LabelSp
   const depth = ([x, y]: Pixel) => Math.min(x - left, right - x, y - top, bottom - y);
   return stationsAlong(runs, width)
     .filter(({ bend }) => bend < MOST_BEND)
-    .map(({ at, slant, bend }) => ({ at, angle: degrees(slant), cost: 20 * bend + Math.abs(slant) + depth(at) / 200 }))
+    .map(({ at, slant, bend }) => ({ at, angle: degrees(slant), cost: 20 * bend + Math.abs(slant) + depth(at) / 20 }))
     .sort((a, b) => a.cost - b.cost);
 }
 
