@@ -15,9 +15,9 @@ function intensityOf({ footprint, base, top, power }: Flame, targetHeight: numbe
 export const reachOf = (flames: Flame[], targetHeight: number, level: number): number =>
   Math.sqrt(flames.reduce((sum, flame) => sum + intensityOf(flame, targetHeight), 0) / level);
 
+export const flameBounds = (flames: Flame[]): Bounds =>
+  boundsOf(flames.flatMap(({ footprint }) => footprintRing(footprint)));
+
 /** The level is reached nowhere on or beyond them. */
 export const zoneBounds = (flames: Flame[], targetHeight: number, level: number): Bounds =>
-  padBounds(
-    boundsOf(flames.flatMap(({ footprint }) => footprintRing(footprint))),
-    reachOf(flames, targetHeight, level) + 1,
-  );
+  padBounds(flameBounds(flames), reachOf(flames, targetHeight, level) + 1);

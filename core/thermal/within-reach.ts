@@ -4,7 +4,7 @@ import { crossingOf, distanceToSegment, pathSegments, type Segment } from "@/cor
 import type { Point } from "@/core/geometry/types";
 import { THERMAL_THRESHOLDS } from "@/core/solve/zones";
 import type { Study } from "@/core/study/types";
-import { zoneBounds } from "./reach";
+import { flameBounds, zoneBounds } from "./reach";
 import { flamesOf, thermalScenario } from "./thermal-scene";
 
 /** m: more than a circle strays from its ring, or a wall from the edge that it stands on. */
@@ -27,10 +27,7 @@ export function withinReach(study: Study, scenarioId: string): Study {
   const { targetHeight, collapsedWalls } = scenario;
   const flames = flamesOf(study, scenarioId, scenario);
   const reach = zoneBounds(flames, targetHeight, Number(THERMAL_THRESHOLDS[0]));
-  const [west, south, east, north] = padBounds(
-    boundsOf(flames.flatMap(({ footprint }) => footprintRing(footprint))),
-    MARGIN,
-  );
+  const [west, south, east, north] = padBounds(flameBounds(flames), MARGIN);
   const centre: Point = [(west + east) / 2, (south + north) / 2];
   const radius = distanceBetween(centre, [west, south]);
   const sights = Object.values(study.receptors).map(({ position }): Segment => [centre, position]);

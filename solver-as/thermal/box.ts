@@ -1,3 +1,6 @@
+/** m: added to a box or a reach, so that rounding leaves out nothing that lies on its edge. */
+export const SAFETY: f64 = 1e-3;
+
 /** An upright rectangle of the plan, by its centre and half sides. */
 export class Box {
   x: f64 = 0;

@@ -1,4 +1,4 @@
-import { Box } from "./box";
+import { Box, SAFETY } from "./box";
 import { Focus } from "./focus";
 import { Pool } from "./list";
 import { Scene } from "./scene";
@@ -9,8 +9,6 @@ const PATIENCE = 16;
 /** m: half the side of the first square, which lies round the first flame, and of the least. */
 const WIDEST: f64 = 8192;
 const NARROWEST: f64 = 0.5;
-/** m */
-const SAFETY: f64 = 1e-3;
 /** Bounds the memory: the tree starts afresh once its focuses could hold this many vertices. */
 const MOST_VERTICES = 1 << 20;
 const MOST_FOCUSES = 8192;

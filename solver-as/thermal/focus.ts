@@ -1,12 +1,9 @@
-import { Box } from "./box";
+import { Box, SAFETY } from "./box";
 import { chordCount } from "./circle";
 import { List } from "./list";
 import { Face, Flame, Scene, Vertex } from "./scene";
 import { Screens } from "./screens";
 import { isOnLeft, mayStandBetween } from "./sight-lines";
-
-/** m */
-const SAFETY: f64 = 1e-3;
 
 /** The part of a scene that the targets in a box can see. Leaving out the rest changes no flux. */
 export class Focus {

@@ -1,4 +1,4 @@
-import { Box } from "./box";
+import { Box, SAFETY } from "./box";
 import { Break, listBreaks } from "./breaks";
 import { FluxMeter } from "./flux-meter";
 import { List } from "./list";
@@ -7,8 +7,6 @@ import { Tile, TILE } from "./tile";
 
 /** A block is split while a wall or an edge ends within this many of its sides, so that no beam slips between samples. */
 const CLEARANCE: f64 = 0.5;
-/** m */
-const SAFETY: f64 = 1e-3;
 
 // What an interpolation may miss a solved cell by, as a share of the flux plus 1 kW/m². The aim for every cell is 1 %.
 /** A block that passes is filled twice as finely. The edge of a shadow has more room to hide in a large one. */

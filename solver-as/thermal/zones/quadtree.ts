@@ -1,11 +1,8 @@
-import { Box } from "../box";
+import { Box, SAFETY } from "../box";
 import { Break } from "../breaks";
 import { List } from "../list";
 import { Crossing, Jump } from "./crossing";
 import { Sample, Sampler } from "./sampler";
-
-/** m */
-const SAFETY: f64 = 1e-3;
 
 /** A side of a cell, from the west or from the south, shared with the neighbour so that contours join without cracks. */
 export class Edge {
